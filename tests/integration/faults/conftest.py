@@ -6,9 +6,11 @@ from unittest.mock import patch
 import pytest
 
 from custom_components.meter_veil.bound import BoundJob
+from custom_components.meter_veil.engine.planner.menu import fixed_power
 
 from ..real_files import hass_config_dir, hass_storage  # noqa: F401
 from .site import Site
+from .test_brands import asking
 
 
 @pytest.fixture
@@ -41,3 +43,13 @@ async def site(hass, freezer, enable_custom_integrations, caplog):
         await site.close()
     assert "Unexpected error" not in caplog.text
     assert "never retrieved" not in caplog.text
+
+
+@pytest.fixture
+async def charging(site):
+    site.stored_kwh = 3.0
+    with asking(fixed_power(2.0)):
+        await site.open()
+        await site.run(50)
+        assert site.battery_kw == 2.0
+        yield site
