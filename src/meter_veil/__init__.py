@@ -1,1 +1,5 @@
 """The meter-veil command: bounds and replays, without Home Assistant."""
+
+from . import aliases
+
+aliases.install(__name__, aliases.MOVED)

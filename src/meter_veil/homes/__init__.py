@@ -1,6 +1,7 @@
 """Reading a household's meter file, as its supplier wrote it.
 
-source -> table or nem12 -> series -> choice -> spans -> grid -> Home
+The folders are layers, and each imports only those before it: names, cells, formats, times,
+series, energy, choice. They may all import hints, home and limits. `reading` joins them.
 """
 
 from .arguments import add_arguments, read_home

@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from .hints import Hints
 from .home import Home
-from .meaning.units import UNITS
+from .names.units import UNITS
 from .reading import read_file
 
 _OFFSET = re.compile(r"(?:UTC)?([+-])([01]?\d)(?::?([0-5]\d))?", re.IGNORECASE)

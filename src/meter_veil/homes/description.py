@@ -6,7 +6,7 @@ import numpy as np
 
 from meter_veil.engine.arrays import Floats
 
-from .energy.grid import Grid
+from .energy.grid import StepGrid
 from .energy.spans import Spans
 from .times.clocks import spell, spell_duration
 
@@ -18,7 +18,7 @@ def describe_side(label: str, parts: list[Spans], total_kwh: float) -> str:
     return f"{label}: {names}, {forms}, {total_kwh:,.3f} kWh in all"
 
 
-def describe_span(grid: Grid, zone: tzinfo) -> str:
+def describe_span(grid: StepGrid, zone: tzinfo) -> str:
     """Say what time the readings cover."""
     span_s = grid.count * grid.step_s
     return (
@@ -27,7 +27,7 @@ def describe_span(grid: Grid, zone: tzinfo) -> str:
     )
 
 
-def describe_gaps(label: str, values: Floats, grid: Grid, zone: tzinfo) -> str:
+def describe_gaps(label: str, values: Floats, grid: StepGrid, zone: tzinfo) -> str:
     """Say how much is missing, and where the longest gap is."""
     edges = np.flatnonzero(np.diff(np.isnan(values), prepend=False, append=False))
     starts, lengths = edges[::2], edges[1::2] - edges[::2]

@@ -1,4 +1,4 @@
-"""What the user knows about a file, where the file itself does not say."""
+"""The user's flags for reading a file."""
 
 from dataclasses import dataclass
 from datetime import tzinfo
@@ -7,7 +7,7 @@ from typing import Literal
 
 @dataclass(frozen=True)
 class Hints:
-    """One field for each flag. A field left out is worked out from the file."""
+    """How to read a file: one field for each flag. One left out is worked out from the file."""
 
     timezone: tzinfo | None = None
     file_timezone: tzinfo | None = None

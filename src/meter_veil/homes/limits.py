@@ -1,4 +1,4 @@
-"""How large a file may be. Ten years of minutes are 5.3 million rows and about 300 MB."""
+"""Limits on a file's size. Ten years of minutes are 5.3 million rows and about 300 MB."""
 
 MAX_BYTES = 1_000_000_000  # unpacked
 MAX_ROWS = 12_000_000  # room for a row for each of two registers

@@ -1,4 +1,4 @@
-"""From a file to a home."""
+"""Reading a meter file into a `Home`, through all the layers."""
 
 import csv
 from dataclasses import replace
@@ -11,27 +11,28 @@ import numpy as np
 from meter_veil.engine.arrays import Floats
 from meter_veil.engine.errors import InputError, require
 
+from .choice.lookup import listed
+from .choice.sides import Sides, choose
 from .description import describe_gaps, describe_side, describe_span
 from .energy.checks import check_not_tiny, check_size, check_step, check_strays
-from .energy.grid import Grid, omits_zeros, take_turns
+from .energy.grid import StepGrid, omits_zeros, take_turns
 from .energy.readings import order_readings
-from .energy.series import Series, find_series
 from .energy.signs import with_export_positive, with_import_positive
 from .energy.spans import Spans, interval_spans
-from .formats.nem12 import nem12_separator, read_nem12
-from .formats.source import open_source
-from .formats.table import read_table
+from .formats.delimited import read_table
+from .formats.text_file import open_source
 from .formats.wide import lengthen
 from .hints import Hints
 from .home import Home
-from .meaning import plain
-from .meaning.choice import Choice, choose
-from .meaning.naming import listed
-from .meaning.units import HOME_KW
+from .names.units import HOME_KW
+from .series import plain
+from .series.columns import find_series
+from .series.nem12 import nem12_separator, read_nem12
+from .series.raw import RawSeries
 from .times.clocks import zone_of_offsets
 from .times.timeline import read_timeline
 
-type Form = Literal["plain", "nem12", "export"]
+type FileKind = Literal["plain", "nem12", "export"]
 
 
 def read_file(path: Path, hints: Hints = Hints()) -> Home:  # noqa: B008 (it is frozen)
@@ -47,7 +48,7 @@ def read_file(path: Path, hints: Hints = Hints()) -> Home:  # noqa: B008 (it is 
         raise InputError(f"{path.name}: {error}") from None
 
 
-def _read_series(path: Path, hints: Hints) -> tuple[list[Series], list[str], Form]:
+def _read_series(path: Path, hints: Hints) -> tuple[list[RawSeries], list[str], FileKind]:
     source = open_source(path, hints.encoding)
     if separator := nem12_separator(source):
         return *read_nem12(source, separator, hints), "nem12"
@@ -61,7 +62,7 @@ def _read_series(path: Path, hints: Hints) -> tuple[list[Series], list[str], For
     return find_series(table, times, time_columns, hints), notes, "plain" if is_plain else "export"
 
 
-def _plain_hints(found: list[Series], hints: Hints) -> Hints:
+def _plain_hints(found: list[RawSeries], hints: Hints) -> Hints:
     """Say what the plain format leaves in no doubt."""
     load, pv = plain.named(found, "load_w"), plain.named(found, "pv_w")
     if hints.import_columns or hints.meter:
@@ -76,7 +77,7 @@ def _plain_hints(found: list[Series], hints: Hints) -> Hints:
     )
 
 
-def _home(found: list[Series], notes: list[str], hints: Hints, form: Form) -> Home:
+def _home(found: list[RawSeries], notes: list[str], hints: Hints, form: FileKind) -> Home:
     choice = choose(found, hints)
     zone, clock_notes = _zone(found[0], hints)
     taken = [with_import_positive(spans, hints) for spans in choice.taken]
@@ -112,7 +113,7 @@ def _home(found: list[Series], notes: list[str], hints: Hints, form: Form) -> Ho
     )
 
 
-def _check(parts: list[Spans], zone: tzinfo, hints: Hints, form: Form) -> None:
+def _check(parts: list[Spans], zone: tzinfo, hints: Hints, form: FileKind) -> None:
     if form == "export":
         check_step(min(spans.step_s for spans in parts))
         if not hints.unit:
@@ -123,7 +124,7 @@ def _check(parts: list[Spans], zone: tzinfo, hints: Hints, form: Form) -> None:
             check_size(spans, zone)
 
 
-def _zone(series: Series, hints: Hints) -> tuple[tzinfo, list[str]]:
+def _zone(series: RawSeries, hints: Hints) -> tuple[tzinfo, list[str]]:
     """Return the home's clock, and say what clock the times without an offset are taken in."""
     times = series.all_times
     own = zone_of_offsets(times.wall_s, times.offset_s)
@@ -140,9 +141,9 @@ def _zone(series: Series, hints: Hints) -> tuple[tzinfo, list[str]]:
     return hints.timezone or own or stated or UTC, notes
 
 
-def _on_grid(taken: list[Spans], given: list[Spans]) -> tuple[Grid, Floats, Floats]:
+def _on_grid(taken: list[Spans], given: list[Spans]) -> tuple[StepGrid, Floats, Floats]:
     """Return both sides from the first known load to the last."""
-    grid = Grid.covering(taken + given)
+    grid = StepGrid.covering(taken + given)
     load_kw = grid.total(taken)
     solar_kw = grid.total(given) if given else np.zeros(grid.count)
     has_load, has_solar = np.isfinite(load_kw), np.isfinite(solar_kw)
@@ -153,12 +154,12 @@ def _on_grid(taken: list[Spans], given: list[Spans]) -> tuple[Grid, Floats, Floa
     known = np.flatnonzero(np.isfinite(load_kw))
     require(known.size > 0, "the readings do not fill a single step")
     first, end = int(known[0]), int(known[-1]) + 1
-    grid = Grid(grid.start_s + first * grid.step_s, grid.step_s, end - first)
+    grid = StepGrid(grid.start_s + first * grid.step_s, grid.step_s, end - first)
     return grid, load_kw[first:end], solar_kw[first:end]
 
 
 def _prices(
-    found: list[Series], name: str, grid: Grid, hints: Hints, lines: list[str]
+    found: list[RawSeries], name: str, grid: StepGrid, hints: Hints, lines: list[str]
 ) -> Floats | None:
     """Return a column of prices, and describe it in the lines."""
     if (series := plain.named(found, name)) is None:
@@ -174,7 +175,7 @@ def _prices(
     return prices
 
 
-def _remarks(choice: Choice, parts: list[Spans], load_kw: Floats) -> list[str]:
+def _remarks(choice: Sides, parts: list[Spans], load_kw: Floats) -> list[str]:
     lines = choice.notes + [note for spans in parts for note in spans.notes]
     if choice.unused:
         lines.append(f"not used: {listed(choice.unused)}")

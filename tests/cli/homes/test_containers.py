@@ -2,10 +2,13 @@
 
 import gzip
 import io
+import re
 import zipfile
-from datetime import UTC
+from datetime import timedelta
 
 import pytest
+from openpyxl import Workbook
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
 from meter_veil.engine.errors import InputError
 from meter_veil.homes import limits, read_file
@@ -49,20 +52,37 @@ def test_a_zip_of_one_file(read):
     assert_same(read(zipped({"a/b.csv": table(), "terms.pdf": "x"})), READINGS, export=True)
 
 
-def test_a_workbook(read):
-    space = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
-    rows = '<row><c r="B1" t="s"><v>0</v></c><c r="D1" t="inlineStr"><is><t>kWh</t></is></c></row>'
-    for r in READINGS:
-        days = r.start.replace(tzinfo=UTC).timestamp() / 86400 + 25569
-        rows += f'<row><c r="B2" s="1"><v>{days}</v></c><c r="D2"><v>{r.kwh}</v></c></row>'
-    parts = {
-        "xl/workbook.xml": f"<workbook {space}/>",
-        "xl/styles.xml": f'<s {space}><cellXfs><xf/><xf numFmtId="22"/></cellXfs></s>',
-        "xl/sharedStrings.xml": f"<sst {space}><si><t>When</t></si></sst>",
-        "xl/worksheets/sheet1.xml": f"<worksheet {space}/>",
-        "xl/worksheets/sheet2.xml": f"<worksheet {space}>{rows}</worksheet>",
-    }
-    assert_same(read(zipped(parts), "--timezone", "Europe/Berlin"), READINGS)
+def workbook(rows, epoch=WINDOWS_EPOCH, time_style="yyyy-mm-dd h:mm"):
+    """A cover sheet, and a sheet that understates its size, as some exporters' do."""
+    book, out = Workbook(), io.BytesIO()
+    book.epoch = epoch
+    book.active.append(["Your meter data"])
+    sheet = book.create_sheet()
+    for row in rows:
+        sheet.append(row)
+    for cell in sheet["B"]:
+        cell.number_format = time_style
+    book.save(out)
+    with zipfile.ZipFile(out) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    size = re.compile(rb'<dimension ref="[^"]*"')
+    return zipped({name: size.sub(b'<dimension ref="A1"', part) for name, part in parts.items()})
+
+
+@pytest.mark.parametrize("epoch", [WINDOWS_EPOCH, MAC_EPOCH])
+def test_a_workbook(read, epoch):
+    # A column of times that was made by adding fractions of a day drifts a little.
+    drift = timedelta(milliseconds=4)
+    rows = [[None, r.start.replace(tzinfo=None) - drift, None, r.kwh] for r in READINGS]
+    content = workbook([[None, "When", None, "kWh"], *rows], epoch)
+    assert_same(read(content, "--timezone", "Europe/Berlin"), READINGS)
+
+
+@pytest.mark.parametrize("style", ["h:mm", "[h]:mm"])
+def test_a_workbook_whose_days_end_at_24_00(read, style):
+    rows = [[r.start.date(), (n % 48 + 1) / 48, r.kwh] for n, r in enumerate(READINGS)]
+    content = workbook([["Date", "Time", "kWh"], *rows], time_style=style)
+    assert_same(read(content, "--timezone", "Europe/Berlin"), READINGS)
 
 
 def test_green_button_xml(read):

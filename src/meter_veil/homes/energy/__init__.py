@@ -1,1 +1,1 @@
-"""From a table's numbers to mean powers on a regular grid."""
+"""Turning a series into mean powers on a regular grid."""

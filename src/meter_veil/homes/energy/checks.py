@@ -4,8 +4,8 @@ from datetime import tzinfo
 
 from meter_veil.engine.errors import InputError, require
 
+from ..cells.stamps import DAY_S
 from ..times.clocks import spell, spell_duration
-from ..times.stamps import DAY_S
 from .spans import Spans
 
 _COARSEST_STEP_S = 6 * 3600

@@ -5,16 +5,16 @@ import numpy as np
 from meter_veil.engine.arrays import Flags, Floats
 from meter_veil.engine.errors import InputError
 
-from ..meaning import vocabulary, words
-from ..meaning.units import HOME_KW
-from .series import Series
+from ..names import vocabulary, words
+from ..names.units import HOME_KW
+from ..series.raw import RawSeries
 
 _SURE_RISES = 12
 _GLITCH_ROWS = 12
 _JUMP_FACTOR = 200  # times a busy interval's rise: another meter, not use
 
 
-def is_counter(series: Series, peers: list[Series]) -> bool:
+def is_counter(series: RawSeries, peers: list[RawSeries]) -> bool:
     """Tell whether a series is a running total. An idle register is like its peers."""
     verdict = _verdict(series)
     if verdict is None:
@@ -31,7 +31,7 @@ def is_counter(series: Series, peers: list[Series]) -> bool:
     return verdict
 
 
-def _verdict(series: Series) -> bool | None:
+def _verdict(series: RawSeries) -> bool | None:
     unit = series.stated_unit
     known = np.isfinite(series.values)
     if (unit and not unit.is_energy) or known.sum() < 2:

@@ -1,4 +1,4 @@
-"""Spans on one regular grid."""
+"""Averaging spans over the steps of one regular grid."""
 
 import math
 from dataclasses import dataclass
@@ -15,8 +15,8 @@ from .spans import Spans
 
 
 @dataclass(frozen=True)
-class Grid:
-    """Steps of equal length."""
+class StepGrid:
+    """A run of time steps of equal length."""
 
     start_s: float
     step_s: float

@@ -1,4 +1,4 @@
-"""A series in true time order, with one value for each instant."""
+"""Putting a series in true time order, with one value for each instant."""
 
 from dataclasses import dataclass
 from datetime import UTC, tzinfo
@@ -9,14 +9,14 @@ from meter_veil.engine.arrays import Floats, Ints
 from meter_veil.engine.errors import InputError
 
 from ..hints import Hints
+from ..series.raw import RawSeries
 from ..times.clocks import spell, to_utc
 from ..times.timeline import Timeline, is_newest_first
-from .series import Series
 
 
 @dataclass(frozen=True)
-class Readings:
-    """Values at rising instants."""
+class OrderedReadings:
+    """A series' values in time order, with their instants in UTC."""
 
     times_s: Floats
     values: Floats
@@ -25,7 +25,7 @@ class Readings:
     notes: tuple[str, ...]
 
 
-def order_readings(series: Series, hints: Hints, *, may_repeat: bool = False) -> Readings:
+def order_readings(series: RawSeries, hints: Hints, *, may_repeat: bool = False) -> OrderedReadings:
     """Put a series in order. Different values for one instant are refused, unless it may repeat."""
     times, values = series.times, series.values
     if is_newest_first(times.wall_s):
@@ -50,7 +50,9 @@ def order_readings(series: Series, hints: Hints, *, may_repeat: bool = False) ->
         notes.append(f"duplicates in {series.name!r}, {fate}: {len(rows) - len(firsts):,}")
     rows = rows[firsts]
     length_s = None if times.length_s is None else times.length_s[rows]
-    return Readings(times_s[rows], kept, length_s, np.sort(times_s[np.isnan(values)]), (*notes,))
+    return OrderedReadings(
+        times_s[rows], kept, length_s, np.sort(times_s[np.isnan(values)]), (*notes,)
+    )
 
 
 def _instants(times: Timeline, values: Floats, zone: tzinfo) -> tuple[Floats, Floats]:

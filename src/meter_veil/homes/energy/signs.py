@@ -1,4 +1,4 @@
-"""Which way the energy went, in files that use negative numbers."""
+"""Making import and export positive, in files that use negative numbers."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""A series as spans of time, each with a mean power."""
+"""Turning a series into spans of time, each with a mean power."""
 
 from dataclasses import dataclass, replace
 
@@ -7,21 +7,21 @@ import numpy as np
 from meter_veil.engine.arrays import Floats
 from meter_veil.engine.errors import require
 
+from ..cells.stamps import DAY_S
 from ..hints import Hints
-from ..meaning.units import UNITS, Unit, unit_by_size
+from ..names.units import UNITS, Unit, unit_by_size
+from ..series.raw import RawSeries
 from ..times.clocks import spell_duration
-from ..times.stamps import DAY_S
 from ..times.steps import regular_steps_s, round_step_s, steps_among_blanks_s, without_jitter
 from . import counters
-from .readings import Readings, order_readings
-from .series import Series
+from .readings import OrderedReadings, order_readings
 
 _LONGEST_HOLD_S = 3600  # for a power sensor that reports only changes
 
 
 @dataclass(frozen=True)
 class Spans:
-    """Spans in order, without overlap. Time between them is unknown."""
+    """Spans of time with a mean each, in order and without overlap. The rest is unknown."""
 
     name: str
     start_s: Floats
@@ -41,7 +41,7 @@ class Spans:
         return float((np.maximum(self.means, 0) * hours).sum()) + self.unplaced_kwh
 
 
-def power_spans(series: Series, peers: list[Series], hints: Hints) -> Spans:
+def power_spans(series: RawSeries, peers: list[RawSeries], hints: Hints) -> Spans:
     """Return a series in kW, whatever it was in."""
     require(series.has_values, f"{series.name!r} has no readings that are numbers")
     unit = _named_unit(hints.unit) if hints.unit else series.stated_unit
@@ -82,11 +82,11 @@ def _named_unit(name: str) -> Unit:
 
 
 def _unstated_unit(
-    series: Series, peers: list[Series], spans: Spans, hints: Hints, *, is_counter: bool
+    series: RawSeries, peers: list[RawSeries], spans: Spans, hints: Hints, *, is_counter: bool
 ) -> Unit:
     """Judge the unit by the busiest register, since a file keeps to one and export may be nil."""
 
-    def mean_a_step(one: Series) -> float:
+    def mean_a_step(one: RawSeries) -> float:
         if not is_counter:
             return float(np.nanmean(abs(one.values)))
         own = (
@@ -106,7 +106,7 @@ def _unstated_unit(
     return unit_by_size(series.name, mean, spans.step_s, is_counter=is_counter)
 
 
-def interval_spans(series: Series, readings: Readings) -> Spans:
+def interval_spans(series: RawSeries, readings: OrderedReadings) -> Spans:
     """Give each value its interval. The values stay as they are."""
     times_s = readings.times_s
     steps_s: Floats | None
@@ -143,7 +143,7 @@ def _stated_steps_s(length_s: Floats) -> Floats:
     return np.where(np.isnan(length_s) | is_off, usual_s, length_s)
 
 
-def _held(spans: Spans, readings: Readings) -> Spans:
+def _held(spans: Spans, readings: OrderedReadings) -> Spans:
     """Let each power last until the next row, as a sensor's state does."""
     rows_s = np.append(np.union1d(spans.start_s, readings.blanks_s), np.inf)
     next_s = rows_s[np.searchsorted(rows_s, spans.start_s, side="right")]
@@ -152,7 +152,7 @@ def _held(spans: Spans, readings: Readings) -> Spans:
     return replace(spans, end_s=np.where(is_near, next_s, spans.end_s), notes=(note,))
 
 
-def _counter_spans(series: Series, readings: Readings) -> Spans:
+def _counter_spans(series: RawSeries, readings: OrderedReadings) -> Spans:
     """Return the rise between each reading and the next."""
     values = abs(readings.values)
     sound = counters.sound_readings(values)

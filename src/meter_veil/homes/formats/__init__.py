@@ -1,1 +1,1 @@
-"""From a file of any kind to a table of text."""
+"""Reading a file of any kind into a table of text."""

@@ -9,16 +9,14 @@ from itertools import groupby, zip_longest
 
 from meter_veil.engine.errors import InputError
 
-from ..meaning import vocabulary, words
-from ..meaning.units import is_unit
-from ..times.stamps import kind_of
-from .numbers import is_number
+from ..cells.numbers import is_number
+from ..cells.stamps import is_counted_time, kind_of
+from ..names import vocabulary, words
+from ..names.units import is_unit
 
 HEAD_LINES = 400
 _SEPARATORS = (",", ";", "\t", "|", " ")
 _SURE_RUN = 8  # a preamble has fewer dated rows in a row
-# Unix time in seconds or milliseconds, or a spreadsheet's day number.
-_COUNTED_TIME = re.compile(r"1\d{9}(\d{3})?([.,]\d+)?|[345]\d{4}([.,]\d+)?")
 
 type Row = list[str]
 
@@ -36,11 +34,6 @@ class Layout:
 def split_rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
     """Split lines into cells."""
     return csv.reader(lines, delimiter=separator, skipinitialspace=True)
-
-
-def is_counted_time(cell: str) -> bool:
-    """Tell whether a number could be a time."""
-    return bool(_COUNTED_TIME.fullmatch(cell))
 
 
 def find_layout(head: list[str]) -> Layout:
@@ -124,7 +117,7 @@ def _needs_row_above(names: Row, above: Row, place: int) -> bool:
     if any(map(is_unit, names)) and not words.has(time_name, vocabulary.TIME):
         return len(above) > place and words.has(above[place], f"{vocabulary.TIME} from start*")
     filled = [name for name in names if name]
-    roles = {words.role_of(cell) for cell in above} - {words.Role.UNKNOWN}
+    roles = {words.role_of(cell) for cell in above} - {words.Quantity.UNKNOWN}
     return len(set(filled)) < len(filled) and len(roles) > 1
 
 

@@ -1,4 +1,4 @@
-"""Tables with a row for each day and a column for each time of day."""
+"""Turning a table with a column for each time into one with a row for each reading."""
 
 import re
 
@@ -7,9 +7,9 @@ import numpy as np
 from meter_veil.engine.errors import require
 
 from .. import limits
-from ..meaning import vocabulary, words
-from ..meaning.units import unit_in
-from .cells import Column, Table, texts
+from ..cells.table import Column, Table, texts
+from ..names import vocabulary, words
+from ..names.units import unit_in
 
 _FEWEST_COLUMNS = 23
 _CLOCK = r"\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?|\d\d? ?[ap]m"
@@ -55,7 +55,7 @@ def _stack(table: Table, groups: dict[str, dict[Column, str]], time_name: str) -
     columns.append(Column(time_name, 0, np.tile(texts(times), len(table.lines))))
     for name, group in groups.items():
         cells = np.stack([column.cells for column in group], axis=1).ravel()
-        meaningful = unit_in(name) or words.role_of(name) is not words.Role.UNKNOWN
+        meaningful = unit_in(name) or words.role_of(name) is not words.Quantity.UNKNOWN
         columns.append(Column(name if meaningful else "value", next(iter(group)).number, cells))
     # The unit is often stated only in the name of the day's total.
     totals = [column.name for column in table.columns if _is_summary(column)]

@@ -1,4 +1,4 @@
-"""Between wall-clock times and UTC, across clock changes."""
+"""Converting wall-clock times to UTC across clock changes, and spelling times."""
 
 from bisect import bisect_left, bisect_right
 from datetime import UTC, datetime, timedelta, timezone, tzinfo
@@ -7,7 +7,7 @@ import numpy as np
 
 from meter_veil.engine.arrays import Flags, Floats
 
-from .stamps import DAY_S
+from ..cells.stamps import DAY_S
 
 
 class OffsetZone(tzinfo):
@@ -36,7 +36,7 @@ class OffsetZone(tzinfo):
         return timedelta(seconds=self._offsets_s[period])
 
     def dst(self, dt: datetime | None) -> None:
-        """Offsets do not say which of them is summer time."""
+        """Return None: offsets do not say which of them is summer time."""
 
     def tzname(self, dt: datetime | None) -> str | None:
         """Return a name like UTC+01:00."""

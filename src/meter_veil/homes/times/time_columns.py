@@ -9,12 +9,11 @@ import numpy as np
 from meter_veil.engine.arrays import Floats
 from meter_veil.engine.errors import require
 
-from ..formats.cells import Column, Table, distinct
-from ..formats.layout import is_counted_time
+from ..cells.stamps import DAY_S, Stamps, is_counted_time, kind_of, read_stamps
+from ..cells.table import Column, Table, distinct
 from ..hints import Hints
-from ..meaning import vocabulary, words
-from ..meaning.words import Role
-from .stamps import DAY_S, Stamps, kind_of, read_stamps
+from ..names import vocabulary, words
+from ..names.words import Quantity
 
 _RANGE_MARKS = (" to ", " bis ", " - ", "–", "~", "/", "-")
 _SPREADSHEET_EPOCH_DAYS = 25569
@@ -97,7 +96,7 @@ def _stamp_parts(column: Column) -> list[Column]:
 
 def _is_named_time(column: Column) -> bool:
     named = words.has(column.name, f"{vocabulary.TIME} {vocabulary.START} {vocabulary.END}")
-    return column.name == "column 1" or (named and words.role_of(column.name) is Role.UNKNOWN)
+    return column.name == "column 1" or (named and words.role_of(column.name) is Quantity.UNKNOWN)
 
 
 def _floats(column: Column) -> Floats:

@@ -1,4 +1,4 @@
-"""When each row of a table was measured."""
+"""Choosing a table's time column, its UTC offsets and the end of the interval that it marks."""
 
 import re
 from dataclasses import dataclass, replace
@@ -9,10 +9,10 @@ import numpy as np
 from meter_veil.engine.arrays import Floats, Ints
 from meter_veil.engine.errors import InputError, require
 
-from ..formats.cells import Table, distinct
+from ..cells.stamps import DAY_S
+from ..cells.table import Table, distinct
 from ..hints import Hints
-from ..meaning import vocabulary, words
-from .stamps import DAY_S
+from ..names import vocabulary, words
 from .time_columns import TimeColumn, find_time_columns, side_of
 
 _UTC = re.compile(r"(?<![a-z])(?:utc|gmt)(?: ?([+-])(\d\d?)(?::?(\d\d))?)?(?![a-z])", re.IGNORECASE)

@@ -1,4 +1,4 @@
-"""What suppliers call things.
+"""The words that suppliers use in the names of columns and registers.
 
 A star stands for any letters and an underscore for a space. Case and accents do not count.
 """

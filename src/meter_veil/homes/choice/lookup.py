@@ -2,10 +2,10 @@
 
 from meter_veil.engine.errors import InputError, require
 
-from ..energy.series import Series
-from . import vocabulary, words
+from ..names import vocabulary, words
+from ..series.raw import RawSeries
 
-type Parts = list[Series]  # to be added up
+type Parts = list[RawSeries]  # to be added up
 
 _LISTED = 8
 
@@ -16,12 +16,12 @@ def listed(names: list[str]) -> str:
     return ", ".join(repr(name[:80]) for name in names[:_LISTED]) + more
 
 
-def names_of(found: list[Series]) -> str:
+def names_of(found: list[RawSeries]) -> str:
     """Return the first few names of series, for a message."""
     return listed([series.name for series in found])
 
 
-def of_one_meter(found: list[Series], meter: str | None) -> list[Series]:
+def of_one_meter(found: list[RawSeries], meter: str | None) -> list[RawSeries]:
     """Return the series of the meter that the user asked for."""
     meters = list(dict.fromkeys(series.meter for series in found if series.meter))
     if meter is None or not meters:
@@ -32,7 +32,7 @@ def of_one_meter(found: list[Series], meter: str | None) -> list[Series]:
     raise InputError(f"--meter {meter!r} is not among {listed(meters)}")
 
 
-def named(found: list[Series], wanted: tuple[str, ...], flag: str) -> Parts:
+def named(found: list[RawSeries], wanted: tuple[str, ...], flag: str) -> Parts:
     """Find series by their whole name, their column's number or a part of their name."""
     parts: Parts = []
     for name in wanted:
@@ -48,7 +48,7 @@ def named(found: list[Series], wanted: tuple[str, ...], flag: str) -> Parts:
     return parts
 
 
-def families_of(found: list[Series]) -> list[Parts]:
+def families_of(found: list[RawSeries]) -> list[Parts]:
     """Group the tariff periods or phases of one quantity."""
     families: dict[object, Parts] = {}
     for series in found:

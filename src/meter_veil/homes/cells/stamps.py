@@ -1,4 +1,4 @@
-"""Dates and times in any common spelling.
+"""Parsing columns of dates and times, in any common spelling.
 
 A column has millions of stamps but few shapes, such as 99/99/9999 9:99 pm. Each shape is matched
 once, and the digits of all its cells are then read together.
@@ -14,8 +14,8 @@ import numpy as np
 from meter_veil.engine.arrays import Floats, Ints
 from meter_veil.engine.errors import InputError
 
-from ..formats.cells import Column, Texts
-from ..meaning import vocabulary, words
+from ..names import vocabulary, words
+from .table import Column, Texts
 
 DAY_S = 86400
 _MAX_LENGTH = 64
@@ -53,13 +53,15 @@ _PATTERNS = [
         _BARE_CLOCK + _ZONE,
     )
 ]
+# Unix time in seconds or milliseconds, or a spreadsheet's day number.
+_COUNTED_TIME = re.compile(r"1\d{9}(\d{3})?([.,]\d+)?|[345]\d{4}([.,]\d+)?")
 _FIELDS = ("a", "b", "c", "hour", "minute", "second")
 _ORDERS = {"dmy": (2, 1, 0), "mdy": (2, 0, 1), "ymd": (0, 1, 2)}  # where year, month and day are
 
 
 @dataclass(frozen=True)
 class Stamps:
-    """The three parts of each stamp, NaN where it has no such part."""
+    """The day, clock time and UTC offset of each cell, NaN where it has no such part."""
 
     day_s: Floats  # midnight, as if the clock were UTC
     clock_s: Floats
@@ -86,6 +88,11 @@ def kind_of(cell: str) -> str:
         return ""
     found = match.groupdict()
     return ("date" if found.get("a") else "") + ("time" if found.get("hour") else "")
+
+
+def is_counted_time(cell: str) -> bool:
+    """Tell whether a number could be a time."""
+    return bool(_COUNTED_TIME.fullmatch(cell))
 
 
 def read_stamps(column: Column, lines: Ints, date_order: str | None) -> Stamps:

@@ -1,4 +1,4 @@
-"""Reading a file's rows into columns."""
+"""Reading delimited text, such as CSV, into a table."""
 
 import csv
 from itertools import batched, islice
@@ -8,15 +8,15 @@ import numpy as np
 from meter_veil.engine.errors import InputError, require
 
 from .. import limits
-from .cells import Column, Table, Texts, texts
+from ..cells.table import Column, Table, Texts, texts
 from .layout import HEAD_LINES, Layout, Row, find_layout, split_rows
-from .source import Source
+from .text_file import TextFile
 
 _BLOCK_ROWS = 2000  # small enough for the garbage collector to stay idle
 
 
-def read_table(source: Source) -> Table:
-    """Return everything under the header."""
+def read_table(source: TextFile) -> Table:
+    """Read the rows under the header into a table."""
     layout = find_layout(list(islice(source.lines(), HEAD_LINES)))
     width = len(layout.names)
     blocks: list[list[Texts]] = [[] for _ in range(width)]

@@ -52,7 +52,7 @@ def unit_above(preamble: tuple[str, ...]) -> Unit | None:
     found = {
         unit
         for cell in preamble
-        if (unit := unit_in(cell)) and words.role_of(cell) is not words.Role.OTHER
+        if (unit := unit_in(cell)) and words.role_of(cell) is not words.Quantity.OTHER
         # A lone W may be part of an address.
         if unit.name != "W" or is_unit(cell) or re.search(r"(?:[(\[:=]|\b[ie]n) ?W\b", cell)
     }

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from ..energy.series import Series
-from ..formats.cells import Table
+from ..cells.table import Table
 from ..hints import Hints
-from . import words
+from ..names import words
+from .raw import RawSeries
 
 PRICES = ("import_price", "export_price")
 _NAMES = ("timestamp", "load_w", "pv_w", *PRICES)
@@ -28,6 +28,6 @@ def without_extras(table: Table, hints: Hints) -> Table:
     return replace(table, columns=tuple(c for c in table.columns if _key(c.name) in _NAMES))
 
 
-def named(found: list[Series], name: str) -> Series | None:
+def named(found: list[RawSeries], name: str) -> RawSeries | None:
     """Return the series that has one of the format's names."""
     return next((series for series in found if _key(series.name) == name), None)

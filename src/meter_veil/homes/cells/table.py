@@ -1,4 +1,4 @@
-"""A table's columns of text."""
+"""A table as named columns of text."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

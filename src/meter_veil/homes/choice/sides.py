@@ -7,22 +7,22 @@ import numpy as np
 from meter_veil.engine.arrays import Flags
 from meter_veil.engine.errors import InputError, require
 
-from ..energy.grid import Grid
-from ..energy.series import Series
+from ..energy.grid import StepGrid
 from ..energy.spans import Spans, power_spans
 from ..hints import Hints
-from . import vocabulary, words
+from ..names import vocabulary, words
+from ..names.words import Quantity
+from ..series.raw import RawSeries
 from .daylight import looks_solar, outlasts_the_sun
-from .naming import Parts, families_of, listed, named, names_of, of_one_meter
-from .words import Role
+from .lookup import Parts, families_of, listed, named, names_of, of_one_meter
 
 _SAME_SHARE = 0.03
-_GIVEN = (Role.EXPORT, Role.SOLAR)
+_GIVEN = (Quantity.EXPORT, Quantity.SOLAR)
 
 
 @dataclass(frozen=True)
-class Choice:
-    """The two sides of a home, and what the file holds besides."""
+class Sides:
+    """What a home takes and what it gives, and the names of the series that were left out."""
 
     taken: list[Spans]
     given: list[Spans]
@@ -30,63 +30,63 @@ class Choice:
     notes: list[str]
 
 
-def choose(found: list[Series], hints: Hints) -> Choice:
-    """Choose by the flags, else by the names and the numbers, or refuse."""
+def choose(found: list[RawSeries], hints: Hints) -> Sides:
+    """Choose the home's two sides by the flags, else by names and numbers, or refuse."""
     require(bool(found), "no column holds readings")
     found = of_one_meter(found, hints.meter)
     taken = named(found, hints.import_columns, "--import-column")
     given = named(found, hints.export_columns, "--export-column")
     require(not set(taken) & set(given), "one column cannot be both import and export")
-    rest = [s for s in found if s.role is not Role.OTHER and s not in taken + given]
+    rest = [s for s in found if s.role is not Quantity.OTHER and s not in taken + given]
     chooser = _Chooser(rest, taken + given, hints)
     if taken:
-        roles = (Role.SOLAR, Role.EXPORT) if taken[0].role is Role.LOAD else _GIVEN
+        roles = (Quantity.SOLAR, Quantity.EXPORT) if taken[0].role is Quantity.LOAD else _GIVEN
         given = given or chooser.first_of(roles)
     else:
         require(bool(rest), f"no electricity among {names_of(found)}; give --import-column")
         taken, given = chooser.both_sides(given)
     rest = [s for s in rest if s not in taken + given]
-    unused = [s.name for s in rest if s.stated_unit or s.role is not Role.UNKNOWN]
+    unused = [s.name for s in rest if s.stated_unit or s.role is not Quantity.UNKNOWN]
     spans = [[chooser.spans(series) for series in side] for side in (taken, given)]
-    return Choice(spans[0], spans[1], unused, chooser.notes)
+    return Sides(spans[0], spans[1], unused, chooser.notes)
 
 
 class _Chooser:
-    """Converts only the series that it has to compare or use."""
+    """The rules of the choice. It converts only the series that it has to compare or use."""
 
-    def __init__(self, found: list[Series], flagged: list[Series], hints: Hints) -> None:
+    def __init__(self, found: list[RawSeries], flagged: list[RawSeries], hints: Hints) -> None:
         self.notes: list[str] = []
         self._found, self._flagged, self._hints = found, flagged, hints
-        self._spans: dict[Series, Spans] = {}
+        self._spans: dict[RawSeries, Spans] = {}
 
-    def spans(self, series: Series) -> Spans:
+    def spans(self, series: RawSeries) -> Spans:
         if series not in self._spans:
             peers = self._flagged + [
                 peer
                 for peer in self._found
                 if peer.stated_unit == series.stated_unit
-                if peer.role is not Role.UNKNOWN or peer.column_number == series.column_number
+                if peer.role is not Quantity.UNKNOWN or peer.column_number == series.column_number
             ]
             self._spans[series] = power_spans(series, peers, self._hints)
         return self._spans[series]
 
-    def first_of(self, roles: tuple[Role, ...]) -> Parts:
+    def first_of(self, roles: tuple[Quantity, ...]) -> Parts:
         return next(filter(None, map(self._best, roles)), [])
 
     def both_sides(self, given: Parts) -> tuple[Parts, Parts]:
         """Pair consumption with production, or import with export, never one with the other's."""
         roles = {series.role for series in self._found if series.has_values}
         if given:
-            is_gross = given[0].role is Role.SOLAR and Role.LOAD in roles
+            is_gross = given[0].role is Quantity.SOLAR and Quantity.LOAD in roles
         else:
-            is_gross = {Role.LOAD, Role.SOLAR} <= roles and (
-                Role.IMPORT in roles or Role.EXPORT not in roles or self._load_is_gross()
+            is_gross = {Quantity.LOAD, Quantity.SOLAR} <= roles and (
+                Quantity.IMPORT in roles or Quantity.EXPORT not in roles or self._load_is_gross()
             )
         if is_gross:
-            return self._best(Role.LOAD), given or self._best(Role.SOLAR)
-        if not roles & {Role.IMPORT, Role.LOAD} and Role.NET in roles and not given:
-            return self._best(Role.NET), []
-        if taken := self.first_of((Role.IMPORT, Role.LOAD, Role.NET, Role.UNKNOWN)):
+            return self._best(Quantity.LOAD), given or self._best(Quantity.SOLAR)
+        if not roles & {Quantity.IMPORT, Quantity.LOAD} and Quantity.NET in roles and not given:
+            return self._best(Quantity.NET), []
+        if taken := self.first_of((Quantity.IMPORT, Quantity.LOAD, Quantity.NET, Quantity.UNKNOWN)):
             self._refuse_solar(taken)
             self._refuse_stranger(taken)
             return taken, given or self.first_of(_GIVEN)
@@ -97,7 +97,7 @@ class _Chooser:
         parts, times = [self.spans(series) for series in taken], taken[0].times
         offset_s = times.wall_s[np.isfinite(taken[0].values)].min() - parts[0].start_s[0]
         require(
-            taken[0].role is Role.LOAD or not looks_solar(parts, offset_s),
+            taken[0].role is Quantity.LOAD or not looks_solar(parts, offset_s),
             f"{names_of(taken)} stops at night, like solar power; "
             "name the home's use with --import-column",
         )
@@ -108,7 +108,7 @@ class _Chooser:
             is_alike = series.stated_unit == taken[0].stated_unit and (
                 series.stated_unit or series.column_number == taken[0].column_number
             )
-            if is_alike and series.role is Role.UNKNOWN and series not in taken:
+            if is_alike and series.role is Quantity.UNKNOWN and series not in taken:
                 require(
                     not (series.has_values and self._follow_each_other([taken, [series]])),
                     f"it is unclear what {series.name!r} is beside {names_of(taken)}; "
@@ -117,8 +117,8 @@ class _Chooser:
 
     def _load_is_gross(self) -> bool:
         """Tell whether "consumption" includes the solar power that was not exported."""
-        sides = [list(map(self.spans, self._best(role))) for role in (Role.LOAD, *_GIVEN)]
-        grid = Grid.covering([spans for side in sides for spans in side])
+        sides = [list(map(self.spans, self._best(role))) for role in (Quantity.LOAD, *_GIVEN)]
+        grid = StepGrid.covering([spans for side in sides for spans in side])
         load_kw, export_kw, solar_kw = (abs(grid.total(side)) for side in sides)
         return bool(
             np.nansum(np.maximum(solar_kw - export_kw - load_kw, 0)) <= 0.02 * np.nansum(solar_kw)
@@ -142,10 +142,10 @@ class _Chooser:
             "if one is the home's use, name it with --import-column"
         )
 
-    def _best(self, role: Role) -> Parts:
+    def _best(self, role: Quantity) -> Parts:
         found = [s for s in self._found if s.role is role]
         found = [s for s in found if s.stated_unit] or found
-        if role is Role.UNKNOWN and not any(s.stated_unit for s in found):
+        if role is Quantity.UNKNOWN and not any(s.stated_unit for s in found):
             found = [s for s in found if words.count_known(s.name)] or found
         found = [s for s in found if s.has_values]
         extra = [s for s in found if words.has(s.name, vocabulary.SEPARATE_CIRCUIT)]
@@ -154,15 +154,15 @@ class _Chooser:
             return self._settle(families, role) + extra
         return (families[0] if families else []) + extra
 
-    def _settle(self, families: list[Parts], role: Role) -> Parts:
+    def _settle(self, families: list[Parts], role: Quantity) -> Parts:
         """Choose among several accounts of one thing."""
         found = [series for family in families for series in family]
         meters = list(dict.fromkeys(series.meter for series in found if series.meter))
         # Series of unknown meaning that take turns could be import and export.
-        if (role is not Role.UNKNOWN or len(meters) > 1) and self._follow_each_other(families):
+        if (role is not Quantity.UNKNOWN or len(meters) > 1) and self._follow_each_other(families):
             return found
         require(len(meters) < 2, f"the file has the meters {listed(meters)}; give --meter")
-        if role is not Role.UNKNOWN:
+        if role is not Quantity.UNKNOWN:
             families = [f for f in families if not any(_holds(o, f) for o in families)]
         # The finest account comes first, and energy before power, which may be a mere sample.
         families.sort(key=_fineness, reverse=True)
@@ -172,7 +172,7 @@ class _Chooser:
         if all(self._agree(best, rival) for rival in rivals):
             return best
         flag = "--export-column" if role in _GIVEN else "--import-column"
-        also = " (and any export with --export-column)" if role is Role.UNKNOWN else ""
+        also = " (and any export with --export-column)" if role is Quantity.UNKNOWN else ""
         raise InputError(
             f"it is unclear which of {names_of(found)} to read; name it with {flag}{also}, "
             "repeated to add several"
@@ -184,7 +184,7 @@ class _Chooser:
             sides = [[self.spans(series) for series in family] for family in families]
         except InputError:
             return False  # It is raised again if that series turns out to matter.
-        grid = Grid.covering([spans for side in sides for spans in side])
+        grid = StepGrid.covering([spans for side in sides for spans in side])
         running = [np.nan_to_num(grid.total(side)) != 0 for side in sides]
         return all(_never_overlap(a, b) for at, a in enumerate(running) for b in running[:at])
 

@@ -1,10 +1,10 @@
-"""A table's numbers, as one series for each column and register."""
+"""Splitting a table into one series for each column and register."""
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import cache, cached_property, partial
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache, partial
 
 import numpy as np
 
@@ -12,13 +12,14 @@ from meter_veil.engine.arrays import Floats, Ints
 from meter_veil.engine.errors import require
 
 from .. import limits
-from ..formats.cells import Column, Table, distinct, texts
-from ..formats.numbers import Numbers, is_numeric, read_numbers
+from ..cells.numbers import is_numeric, read_numbers
+from ..cells.table import Column, Table, distinct, texts
 from ..hints import Hints
-from ..meaning import vocabulary, words
-from ..meaning.units import Unit, is_unit, unit_above, unit_in
-from ..meaning.words import Role
+from ..names import vocabulary, words
+from ..names.units import Unit, is_unit, unit_above, unit_in
+from ..names.words import Quantity
 from ..times.timeline import Timeline
+from .raw import RawSeries
 
 type Cells = dict[Column, str]
 
@@ -26,38 +27,9 @@ _MOST_LABELS = 30  # more different cells than this make a text a remark, not a 
 _UNIT_COLUMN = "unit units uom unite unidad* unita einheit* eenheid enhe* yksikko jednost* jednotk*"
 
 
-@dataclass(frozen=True, eq=False)
-class Series:
-    """Numbers of one meaning, in file order. They are parsed only if they are needed."""
-
-    name: str
-    column_number: int
-    role: Role
-    stated_unit: Unit | None
-    parse: Callable[[], Numbers]
-    all_times: Timeline
-    rows: Ints
-    meter: str = ""
-
-    @cached_property
-    def values(self) -> Floats:
-        """The readings, NaN where there is none."""
-        return self.parse().values[self.rows]
-
-    @property
-    def has_values(self) -> bool:
-        """Whether there is any reading."""
-        return bool(np.isfinite(self.values).any())
-
-    @property
-    def times(self) -> Timeline:
-        """The times of the readings."""
-        return self.all_times.take(self.rows)
-
-
 def find_series(
     table: Table, times: Timeline, time_columns: set[int], hints: Hints
-) -> list[Series]:
+) -> list[RawSeries]:
     """Return every series of numbers in a table."""
     columns = [c for c in table.columns if c.number not in time_columns and c.sample]
     measures = [column for column in columns if is_numeric(column) and not _is_label(column)]
@@ -67,7 +39,7 @@ def find_series(
     unit_columns = [_filled_in(column) for column in unit_columns]
     dated = np.flatnonzero(np.isfinite(times.wall_s))
     registers = _register_columns(labels, dated, times.wall_s[dated])
-    found: list[Series] = []
+    found: list[RawSeries] = []
     for column in measures:
         beside = _unit_column(column, unit_columns, measures)
         unit = unit_in(column.name) or _unit_in_cells(column) or _unit_in_cells(beside)
@@ -78,12 +50,12 @@ def find_series(
             tags = {register: cell for register, cell in cells.items() if register is not beside}
             role, own_unit = _meaning(column, tags, cells[beside] if beside else "", table)
             if beside and _is_also_volume(cells, beside, groups):
-                role = Role.OTHER
+                role = Quantity.OTHER
             meter = " ".join(
                 cell.strip('="') for cell in tags.values() if re.search(r"\d{3}", cell)
             )
             name = _name(column, tags, measures)
-            found.append(Series(name, column.number, role, own_unit, parse, times, rows, meter))
+            found.append(RawSeries(name, column.number, role, own_unit, parse, times, rows, meter))
         _check_count(len(found))
     return found
 
@@ -111,12 +83,14 @@ def _is_label(column: Column) -> bool:
     )
     is_whole = not any("." in cell or "," in cell for cell in column.sample)
     is_few = len(set(column.sample)) <= max(1, len(column.sample) / 4)
-    return is_named and is_whole and is_few and words.role_of(column.name) is Role.UNKNOWN
+    return is_named and is_whole and is_few and words.role_of(column.name) is Quantity.UNKNOWN
 
 
 def _holds_units(column: Column) -> bool:
     cells, is_named = set(column.sample), words.has(column.name, _UNIT_COLUMN)
-    return any(is_unit(cell) or (is_named and words.role_of(cell) is Role.OTHER) for cell in cells)
+    return any(
+        is_unit(cell) or (is_named and words.role_of(cell) is Quantity.OTHER) for cell in cells
+    )
 
 
 def _filled_in(units: Column) -> Column:
@@ -129,7 +103,7 @@ def _filled_in(units: Column) -> Column:
 
 def _unit_column(column: Column, units: list[Column], measures: list[Column]) -> Column | None:
     """Return the nearest column of units, for a column whose name gives none."""
-    if unit_in(column.name) or words.role_of(column.name) is Role.OTHER or _is_detail(column):
+    if unit_in(column.name) or words.role_of(column.name) is Quantity.OTHER or _is_detail(column):
         return None
     # Units follow their numbers, unless the table has them first.
     lean = -0.25 if units and units[0].number < measures[0].number else 0.25
@@ -144,20 +118,22 @@ def _unit_in_cells(column: Column | None) -> Unit | None:
 def _is_detail(column: Column) -> bool:
     return (
         words.has(column.name, vocabulary.DETAIL)
-        and words.role_of(column.name) is Role.UNKNOWN
+        and words.role_of(column.name) is Quantity.UNKNOWN
         and not unit_in(column.name)
         and not words.has(column.name, f"{vocabulary.VALUE} {vocabulary.ENERGY}")
     )
 
 
-def _label_role(column: Column, cell: str) -> Role:
+def _label_role(column: Column, cell: str) -> Quantity:
     # A status such as "No consumption" or a remark is not a register.
     is_remark = words.has(column.name, "*status* qualit* note* remark* comment* valid* address")
     is_remark |= words.has(column.name, "description omschrijving") and "" in column.cells
     role = words.role_of(cell)
     # A rate may be named after its price.
-    is_rate = role is Role.OTHER and words.has(column.name, "*tarif* rate period* tou band price")
-    return Role.UNKNOWN if is_remark or is_rate else role
+    is_rate = role is Quantity.OTHER and words.has(
+        column.name, "*tarif* rate period* tou band price"
+    )
+    return Quantity.UNKNOWN if is_remark or is_rate else role
 
 
 def _register_columns(labels: list[Column], rows: Ints, wall_s: Floats) -> list[Column]:
@@ -170,7 +146,9 @@ def _register_columns(labels: list[Column], rows: Ints, wall_s: Floats) -> list[
             continue
         # A text that is the same in every row may be a tariff's name, like "Solar Saver".
         may_speak = len(seen) > 1 or is_identity or words.has(column.name, vocabulary.KIND)
-        speaks = may_speak and any(_label_role(column, cell) is not Role.UNKNOWN for cell in seen)
+        speaks = may_speak and any(
+            _label_role(column, cell) is not Quantity.UNKNOWN for cell in seen
+        )
         if speaks or any(unit_in(cell) and not words.has(cell, "w") for cell in seen):
             chosen.append(column)
         elif is_identity and not words.has(column.name, "type*"):
@@ -212,22 +190,24 @@ def _name(column: Column, tags: Cells, measures: list[Column]) -> str:
     twin = any(rival.name == column.name for rival in rivals)
     own = f"{column.name} #{column.number}" if twin else column.name
     label = " ".join(cell.strip('="') for cell in tags.values() if cell)
-    is_telling = words.role_of(own) is not Role.UNKNOWN or words.has(own, vocabulary.COUNTER)
+    is_telling = words.role_of(own) is not Quantity.UNKNOWN or words.has(own, vocabulary.COUNTER)
     return f"{label} {own}".strip() if rivals or is_telling or not label else label
 
 
-def _meaning(column: Column, tags: Cells, unit_cell: str, table: Table) -> tuple[Role, Unit | None]:
+def _meaning(
+    column: Column, tags: Cells, unit_cell: str, table: Table
+) -> tuple[Quantity, Unit | None]:
     """Return what a series measures and its unit. The nearest statement counts."""
     units = map(unit_in, (unit_cell, column.name, *tags.values()))
     unit = next(filter(None, units), None) or _unit_in_cells(column)
     roles = [_label_role(*tag) for tag in tags.items()] + [words.role_of(column.name)]
     is_foreign = any(map(str.isalpha, unit_cell)) and not unit_in(unit_cell)
-    if Role.OTHER in roles or is_foreign or _is_detail(column):
-        return Role.OTHER, None
+    if Quantity.OTHER in roles or is_foreign or _is_detail(column):
+        return Quantity.OTHER, None
     # A row of "Electric usage" may have a column of export, and the other way round.
-    order = (Role.EXPORT, Role.SOLAR, Role.IMPORT, Role.NET, Role.LOAD)
-    role = next((role for role in order if role in roles), Role.UNKNOWN)
-    is_reading = role is not Role.UNKNOWN or words.count_known(column.name) or len(tags) > 0
+    order = (Quantity.EXPORT, Quantity.SOLAR, Quantity.IMPORT, Quantity.NET, Quantity.LOAD)
+    role = next((role for role in order if role in roles), Quantity.UNKNOWN)
+    is_reading = role is not Quantity.UNKNOWN or words.count_known(column.name) or len(tags) > 0
     if unit is None and (is_reading or len(table.columns) <= 3):
         unit = unit_above(table.preamble)
     return role, unit

@@ -1,4 +1,4 @@
-"""Numbers as people write them, with either decimal mark."""
+"""Parsing columns of numbers, with either decimal mark."""
 
 import re
 from collections.abc import Iterable
@@ -9,8 +9,8 @@ import numpy as np
 from meter_veil.engine.arrays import Floats
 from meter_veil.engine.errors import InputError, require
 
-from ..meaning.units import Unit, unit_in
-from .cells import Column, Table, distinct
+from ..names.units import Unit, unit_in
+from .table import Column, Table, distinct
 
 _NUMBER = re.compile(
     r"(?P<open>\()?(?P<sign>[-+−–])?[$€£]? ?"

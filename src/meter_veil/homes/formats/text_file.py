@@ -1,4 +1,4 @@
-"""From a path to lines of text: unpacking, size limits and encodings."""
+"""Opening a file as lines of text: unpacking, size limits and encodings."""
 
 import codecs
 import gzip
@@ -15,7 +15,7 @@ from typing import IO
 from meter_veil.engine.errors import InputError, require
 
 from .. import limits
-from ..meaning import words
+from ..names import words
 from .green_button import green_button_as_csv, is_green_button
 from .workbook import WORKBOOK_PART, workbook_as_csv
 
@@ -50,7 +50,7 @@ _DAMAGE = (
 
 
 @dataclass(frozen=True)
-class Source:
+class TextFile:
     """A text file. It stays in bytes, which take less memory than lines."""
 
     data: bytes
@@ -65,7 +65,7 @@ class Source:
                 yield unicodedata.normalize("NFKC", line).replace("\ufeff", "")
 
 
-def open_source(path: Path, encoding: str | None) -> Source:
+def open_source(path: Path, encoding: str | None) -> TextFile:
     """Read a text file, a gzip or zip of one, or an Excel workbook."""
     try:
         if path.is_file():
@@ -89,7 +89,7 @@ def open_source(path: Path, encoding: str | None) -> Source:
     except LookupError, UnicodeError:
         raise InputError(f"--encoding {encoding} is not a text encoding that fits") from None
     require(text.count("\0") < 3, "this is not a text file; download or save the data as CSV")
-    return Source(data, encoding)
+    return TextFile(data, encoding)
 
 
 def _check_size(size_bytes: int) -> None:

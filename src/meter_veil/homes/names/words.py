@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from . import vocabulary
 
 
-class Role(Enum):
+class Quantity(Enum):
     """What a series of numbers measures."""
 
     IMPORT = "import"
@@ -29,16 +29,16 @@ _OBIS = re.compile(r"(?<![\d.])([1-8])[._](?:7|8|9|29)[._](\d)(?![\d.])")
 _DIRECTION = re.compile(r"(?<![\w+-])(?:[AP]([+-])|([+-])[AP])(?![\w+-])")
 _SUFFIX = re.compile(r"([EBQK])\d(?: ?\(?k?wh\)?)?", re.IGNORECASE)
 _CODES = {
-    **dict.fromkeys("1+E", Role.IMPORT),
-    **dict.fromkeys("2-B", Role.EXPORT),
+    **dict.fromkeys("1+E", Quantity.IMPORT),
+    **dict.fromkeys("2-B", Quantity.EXPORT),
 }
 # "Returned usage" is export, and "consumption from the grid" is import: the first match wins.
 _ROLES = (
-    (vocabulary.EXPORT, Role.EXPORT),
-    (vocabulary.IMPORT, Role.IMPORT),
-    (vocabulary.SOLAR, Role.SOLAR),
-    (vocabulary.NET, Role.NET),
-    (vocabulary.LOAD, Role.LOAD),
+    (vocabulary.EXPORT, Quantity.EXPORT),
+    (vocabulary.IMPORT, Quantity.IMPORT),
+    (vocabulary.SOLAR, Quantity.SOLAR),
+    (vocabulary.NET, Quantity.NET),
+    (vocabulary.LOAD, Quantity.LOAD),
 )
 _UNIT_WORDS = "w kw mw wh kwh mwh watt* kilowatt*"
 _KNOWN = " ".join(
@@ -79,17 +79,17 @@ def has(name: str, entries: str) -> bool:
     return bool(_pattern(entries).search(plain(name[:300])))
 
 
-def role_of(name: str) -> Role:
+def role_of(name: str) -> Quantity:
     """Return what a name says is measured."""
     if _MONEY_OR_SHARE.search(name) or has(name, vocabulary.OTHER):
-        return Role.OTHER
+        return Quantity.OTHER
     if code := _OBIS.search(name) or _DIRECTION.search(name) or _SUFFIX.fullmatch(name):
-        return _CODES.get((code[1] or code[2]).upper(), Role.OTHER)
+        return _CODES.get((code[1] or code[2]).upper(), Quantity.OTHER)
     name = _pattern(vocabulary.MIDDAY_RATE).sub("", plain(name[:300]))
     roles = [role for entries, role in _ROLES if has(name, entries)]
-    if Role.EXPORT in roles and has(name, "minus"):
-        return Role.NET
-    return roles[0] if roles else Role.UNKNOWN
+    if Quantity.EXPORT in roles and has(name, "minus"):
+        return Quantity.NET
+    return roles[0] if roles else Quantity.UNKNOWN
 
 
 def split_part(name: str) -> tuple[str, str]:

@@ -17,27 +17,27 @@ from meter_veil.engine.arrays import Flags, Floats
 from meter_veil.engine.errors import InputError, require
 
 from .. import limits
-from ..energy.series import Series
+from ..cells.numbers import LARGEST, Numbers
+from ..cells.stamps import DAY_S
+from ..formats.layout import Row, split_rows
+from ..formats.text_file import TextFile
 from ..hints import Hints
-from ..meaning.units import unit_in
-from ..meaning.words import Role
-from ..times.stamps import DAY_S
+from ..names.units import unit_in
+from ..names.words import Quantity
 from ..times.timeline import Timeline
-from .layout import Row, split_rows
-from .numbers import LARGEST, Numbers
-from .source import Source
+from .raw import RawSeries
 
 _MARKET_OFFSET_S = 10 * 3600.0
 _OPENING = re.compile(
     r'"?(?:100"?([,;\t]) ?"?NEM1[23]|200"?([,;\t])(?=.*[,;\t] ?"?[kmv]?[wva]))', re.I
 )
 # The market's "export" is the home's import. Each side has a main meter, an average and a check.
-_LETTERS = {Role.IMPORT: "EDF", Role.EXPORT: "BAC"}
+_LETTERS = {Quantity.IMPORT: "EDF", Quantity.EXPORT: "BAC"}
 _QUALITY = re.compile(r"[AEFNSV](\d\d)?", re.IGNORECASE)
 
 
 @dataclass
-class _Day:
+class _StreamDay:
     line: int
     updated: str
     values: Floats
@@ -50,10 +50,10 @@ class _Stream:
     suffix: str
     unit: str
     steps: int
-    days: dict[float, _Day] = field(default_factory=dict)
+    days: dict[float, _StreamDay] = field(default_factory=dict)
 
 
-def nem12_separator(source: Source) -> str | None:
+def nem12_separator(source: TextFile) -> str | None:
     """Return the separator if the file is NEM12. Some networks leave out its 100 record."""
     head = [line.strip() for line in islice(source.lines(), 30)]
     match = next(filter(None, map(_OPENING.match, head)), None)
@@ -63,7 +63,7 @@ def nem12_separator(source: Source) -> str | None:
     return match[2] if match and any(re.match(r'"?300\b', line) for line in head) else None
 
 
-def read_nem12(source: Source, separator: str, hints: Hints) -> tuple[list[Series], list[str]]:
+def read_nem12(source: TextFile, separator: str, hints: Hints) -> tuple[list[RawSeries], list[str]]:
     """Return a series for each data stream, and any remarks."""
     reader = _Reader()
     for line, row in enumerate(split_rows(source.lines(), separator), 1):
@@ -82,14 +82,14 @@ def read_nem12(source: Source, separator: str, hints: Hints) -> tuple[list[Serie
 
 
 class _Reader:
-    """Takes the records in order."""
+    """A parser that collects the data streams, one record at a time."""
 
     def __init__(self) -> None:
         self.streams: dict[tuple[str, str, str], _Stream] = {}
         self.replaced = 0
         self.is_closed = False
         self._stream: _Stream | None = None
-        self._day: _Day | None = None
+        self._day: _StreamDay | None = None
         self._count = 0
 
     def add(self, row: Row, line: int) -> None:
@@ -131,7 +131,7 @@ class _Reader:
         values = np.array([float(cell.replace(",", ".") or "nan") for cell in row[2:end]])
         require(not ((values > LARGEST) | (values < 0)).any(), "a reading is negative or too large")
         quality, _, _, updated = (row[end:] + [""] * 4)[:4]
-        self._day = _Day(line, updated, values, np.zeros(len(values), dtype=bool))
+        self._day = _StreamDay(line, updated, values, np.zeros(len(values), dtype=bool))
         _mark(self._day, slice(None), quality)
         earlier = stream.days.get(day_s)
         self.replaced += earlier is not None
@@ -153,23 +153,23 @@ def _whole(cell: str) -> str:
     return cell
 
 
-def _mark(day: _Day, intervals: slice, quality: str) -> None:
+def _mark(day: _StreamDay, intervals: slice, quality: str) -> None:
     flag = quality[:1].upper()
     if flag == "N":  # null data is written as zeros
         day.values[intervals] = np.nan
     day.estimated[intervals] = flag in ("E", "F", "S")
 
 
-def _role(stream: _Stream, streams: list[_Stream]) -> Role:
+def _role(stream: _Stream, streams: list[_Stream]) -> Quantity:
     present = {other.suffix[:1] for other in streams if other.nmi == stream.nmi}
     for role, letters in _LETTERS.items():
         best = next((letter for letter in letters if letter in present), None)
         if stream.suffix[:1] == best and (unit_in(stream.unit) or not stream.unit):
             return role
-    return Role.OTHER
+    return Quantity.OTHER
 
 
-def _series(stream: _Stream, role: Role, hints: Hints) -> Series:
+def _series(stream: _Stream, role: Quantity, hints: Hints) -> RawSeries:
     starts_s = sorted(stream.days)
     days = [stream.days[day_s] for day_s in starts_s]
     counts = np.array([len(day.values) for day in days])
@@ -186,4 +186,4 @@ def _series(stream: _Stream, role: Role, hints: Hints) -> Series:
     values = np.concatenate([day.values for day in days])
     unit = unit_in(stream.unit)
     parse = partial(Numbers, values, unit, notes)
-    return Series(name, 0, role, unit, parse, times, np.arange(len(values)), stream.nmi)
+    return RawSeries(name, 0, role, unit, parse, times, np.arange(len(values)), stream.nmi)

@@ -1,0 +1,1 @@
+"""A table of text, and the numbers and times in its cells."""

@@ -1,0 +1,1 @@
+"""Choosing the series that make up the home."""

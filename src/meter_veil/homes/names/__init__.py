@@ -1,0 +1,1 @@
+"""What the names of columns, registers and units mean."""

@@ -1,0 +1,1 @@
+"""A file's numbers, as one series for each column and register."""
