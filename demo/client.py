@@ -11,13 +11,16 @@ from .errors import DemoError
 
 
 async def until[T](
-    probe: Callable[[], Awaitable[T | None]], what: str, patience_s: float = 180
+    probe: Callable[[], Awaitable[T | None]],
+    what: str,
+    patience_s: float = 180,
+    pause_s: float = 0.2,
 ) -> T:
     """Ask again and again, and return the first answer that is neither None nor False."""
     try:
         async with asyncio.timeout(patience_s):
             while (answer := await probe()) is None or answer is False:  # noqa: ASYNC110
-                await asyncio.sleep(0.2)
+                await asyncio.sleep(pause_s)
     except TimeoutError:
         raise DemoError(f"waited {patience_s:.0f} s in vain for {what}") from None
     return answer

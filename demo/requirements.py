@@ -37,9 +37,9 @@ def needed(domains: Iterable[str]) -> set[str]:
     return requirements
 
 
-def install() -> None:
-    """Add what is missing, and leave every installed version as it is."""
-    domains = (*bootstrap.CORE_INTEGRATIONS, *bootstrap.DEFAULT_INTEGRATIONS, *INTEGRATIONS)
+def install(*more: str) -> None:
+    """Add what the demo and any further core integrations lack. No installed version changes."""
+    domains = (*bootstrap.CORE_INTEGRATIONS, *bootstrap.DEFAULT_INTEGRATIONS, *INTEGRATIONS, *more)
     missing = sorted(item for item in needed(domains) if not is_installed(item))
     if not missing:
         return

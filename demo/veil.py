@@ -33,7 +33,7 @@ ANSWERS: Mapping[str, Mapping[str, Any]] = {
     "privacy": {"interval_minutes": "5", "budget_per_day": 0.3},
 }
 
-_FLOWS = "/api/config/config_entries/flow"
+FLOWS = "/api/config/config_entries/flow"
 
 
 def _filled(fields: list[dict[str, Any]], answers: Mapping[str, Any]) -> dict[str, Any]:
@@ -51,13 +51,13 @@ async def create_entry(client: Client, **changes: Mapping[str, Any]) -> str:
 
     Each keyword changes one step's answers, in which None empties a field.
     """
-    step = await client.post(_FLOWS, {"handler": "meter_veil"})
+    step = await client.post(FLOWS, {"handler": "meter_veil"})
     while step["type"] in ("form", "menu") and not step.get("errors"):
         name = step["step_id"]
         answers = {**ANSWERS.get(name, {}), **changes.get(name, {})}
         if step["type"] == "form":
             answers = _filled(step["data_schema"], answers)
-        step = await client.post(f"{_FLOWS}/{step['flow_id']}", answers)
+        step = await client.post(f"{FLOWS}/{step['flow_id']}", answers)
     if step["type"] != "create_entry":
         raise DemoError(f"Meter Veil's flow stopped: {step.get('errors') or step.get('reason')}")
     entry = step["result"]
