@@ -20,6 +20,7 @@ class Notice(StrEnum):
     INPUT_FAULT = "input_fault"
     NO_PLAN = "no_plan"
     METER_UNREADABLE = "meter_unreadable"
+    SECOND_BATTERY = "second_battery"
 
 
 # Other integrations take a while to start, and most faults pass by themselves.
