@@ -4,6 +4,7 @@ from datetime import timedelta
 import pytest
 
 from custom_components.meter_veil.engine.clock import MeterClock
+from custom_components.meter_veil.engine.signals import Flow
 from custom_components.meter_veil.sources import MeterReader
 
 from .world import NOON, ZONE, publish
@@ -16,12 +17,14 @@ FIRST = CLOCK.index(NOON.timestamp())
 def run(home, freezer):
     """Play (seconds after noon, sensor, state) and return {interval after noon: reading}."""
 
-    async def play(reports, until_s, exports=(), imports=("sensor.in",), unit="kWh"):
+    async def play(reports, until_s, exports=(), imports=("sensor.in",), unit="kWh", grid_kw=None):
         freezer.move_to(NOON - timedelta(seconds=100))
         reader = play.reader = MeterReader(home, CLOCK, imports, exports)
-        stop, readings = reader.async_start(), []
+        stop, readings, last_s = reader.async_start(), [], NOON.timestamp() - 100
         for second, name, state in sorted(reports, key=lambda report: report[0]):
             freezer.move_to(NOON + timedelta(seconds=second))
+            if grid_kw is not None:
+                reader.compare(Flow(last_s, last_s := NOON.timestamp() + second, grid_kw, 0, 0))
             publish(home, f"sensor.{name}", unit, str(state))
             await home.async_block_till_done()
             readings += reader.collect(NOON.timestamp() + second)
@@ -143,3 +146,34 @@ async def test_a_value_from_before_the_start_counts(home, freezer, run):
     freezer.move_to(NOON - timedelta(hours=3))
     publish(home, "sensor.out", "kWh", "3")
     assert await run(steady(0, -30, 1100), 1100, ["sensor.out"]) == {0: (0, 0)}
+
+
+async def test_a_cached_total_is_unknown_until_it_moves_again(run):
+    reports = steady(0.8, -30, 4600)
+    stuck_kwh = next(kwh for second, _, kwh in reports if second > 1500)
+    reports = [(s, name, stuck_kwh if 1500 < s < 3300 else kwh) for s, name, kwh in reports]
+    assert imports(await run(reports, 4600, grid_kw=0.8)) == {0: 0.2, 4: 0.2}
+
+
+@pytest.mark.parametrize(("kw", "step_kwh"), [(0.6, 1), (1, 1), (0.2, 0.1), (0.3, 0.25)])
+async def test_a_coarse_register_gives_no_zeros(run, kw, step_kwh):
+    reports = [(s, n, kwh // step_kwh * step_kwh) for s, n, kwh in steady(kw, -30, 14400, 0.02)]
+    readings = imports(await run(reports, 14400, grid_kw=kw))
+    assert all(abs(kwh - kw / 4) < 0.03 for kwh in readings.values())
+    assert run.reader.unknown_in_a_row >= 3
+
+
+@pytest.mark.parametrize("kw", [0, 0.3, 5])
+@pytest.mark.parametrize("every_s", [10, 60])
+async def test_sound_registers_agree_with_a_grid_power_that_is_a_little_off(run, kw, every_s):
+    counted = [(s, "in", round(9 + kw * (s - s % every_s) / 3600, 3)) for s in range(-60, 5600, 10)]
+    resting = [(-90, "night", 3), *steady(0, -30, 5600, name="out")]
+    registers = ["sensor.out"], ["sensor.in", "sensor.night"]
+    readings = await run(counted + resting, 5600, *registers, grid_kw=1.05 * kw + 0.03)
+    assert imports(readings) == pytest.approx(dict.fromkeys(range(6), kw / 4), abs=0.002)
+
+
+async def test_counters_for_each_phase_are_not_the_meters_reading(run):
+    reports = steady(1, -30, 2800) + steady(1, -30, 2800, name="out")
+    assert await run(reports, 2800, ["sensor.out"], grid_kw=0) == {}
+    assert run.reader.unknown_in_a_row == 3

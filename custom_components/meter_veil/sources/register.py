@@ -27,8 +27,9 @@ class Register:
     def __init__(self, clock: MeterClock) -> None:
         self.marks: dict[int, Mark] = {}  # by the interval that starts there
         self.reported_s = -math.inf
+        self.owed_from_s = math.inf  # since when the grid power says that it should have moved
         self._clock = clock
-        self._mark = Mark(0, 0.0)
+        self.total = Mark(0, 0.0)
         self._shown_kwh = math.nan
         self._before_reset_kwh = math.inf
         self._was_away = True
@@ -43,15 +44,17 @@ class Register:
         if math.isnan(shown_kwh):
             self._was_away = True
             return
+        if time_s >= self.owed_from_s and shown_kwh == self._shown_kwh:
+            return  # a cached or coarse value proves no rest
         if (step_kwh := self._step_kwh(time_s, shown_kwh)) is None:
-            self._mark, self._shown_kwh = Mark(self._mark.run + 1, 0.0), shown_kwh
+            self.total, self._shown_kwh = Mark(self.total.run + 1, 0.0), shown_kwh
         else:
             self._advance(time_s, step_kwh)
         self.reported_s, self._was_away = time_s, False
 
     def hear_meter(self, time_s: float) -> None:
         """Note that another register reported. If this one stays silent, it is at rest."""
-        if self._silence_means_rest and not self._was_away:
+        if self._silence_means_rest and not self._was_away and time_s < self.owed_from_s:
             self._rested_until_s = time_s
 
     def settle(self, index: int, now_s: float) -> bool:
@@ -60,9 +63,9 @@ class Register:
         if self.reported_s >= edge_s or index in self.marks:
             return True
         if self._rested_until_s >= edge_s and now_s >= edge_s + CLOSE_S and not self._was_away:
-            self.marks[index] = self._mark
+            self.marks[index] = self.total
             return True
-        return now_s >= edge_s + MAX_WAIT_S
+        return now_s >= min(edge_s + MAX_WAIT_S, max(edge_s, self.owed_from_s) + CLOSE_S)
 
     def _step_kwh(self, time_s: float, shown_kwh: float) -> float | None:
         """Return the energy since the last report, or None if the count is broken."""
@@ -84,8 +87,8 @@ class Register:
         return step_kwh if step_kwh <= BIN_KWH + _MAX_KW * max(gap_s, 10) / HOUR_S else None
 
     def _advance(self, time_s: float, step_kwh: float) -> None:
-        before, gap_s = self._mark, time_s - self.reported_s
-        self._mark = Mark(before.run, before.kwh + step_kwh)
+        before, gap_s = self.total, time_s - self.reported_s
+        self.total = Mark(before.run, before.kwh + step_kwh)
         if gap_s <= CLOSE_S:
             if step_kwh and not self._was_away:
                 self._period_s = gap_s
@@ -94,7 +97,8 @@ class Register:
             return
         # A sensor that writes only on change ends a rest with one ordinary step. One that was
         # stuck ends its silence with all that it missed.
-        ordinary_kwh = 0.0 if self._was_away else 1.5 * self._largest_step_kwh
+        was_stuck = self._was_away or time_s - self.owed_from_s > CLOSE_S
+        ordinary_kwh = 0.0 if was_stuck else 1.5 * self._largest_step_kwh
         is_rest = step_kwh <= max(BIN_KWH, ordinary_kwh)
         if not self._was_away:
             self._silence_means_rest = is_rest
@@ -108,7 +112,7 @@ class Register:
             share = max(self._clock.start_s(index) - moving_from_s, 0) / (
                 time_s - moving_from_s or 1
             )
-            kwh = before.kwh + share * (self._mark.kwh - before.kwh)
+            kwh = before.kwh + share * (self.total.kwh - before.kwh)
             self.marks.setdefault(index, Mark(before.run, kwh))
 
     def _mark_nearest(self, time_s: float, before: Mark) -> None:
@@ -120,7 +124,7 @@ class Register:
             if edge_s - self.reported_s <= _NEAR_EDGE_S:
                 self.marks[index] = before
             elif time_s - edge_s <= _NEAR_EDGE_S and not self._was_away:
-                self.marks[index] = self._mark
+                self.marks[index] = self.total
 
     def _edges_until(self, time_s: float) -> range:
         first = self._clock.index(max(self.reported_s, time_s - MAX_WAIT_S)) + 1
