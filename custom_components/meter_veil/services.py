@@ -1,10 +1,12 @@
-"""The actions."""
+"""The actions, and who may call them."""
 
 import math
 from datetime import timedelta
 
 import probatio
-from homeassistant.const import ATTR_CONFIG_ENTRY_ID
+from homeassistant.auth.models import User
+from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.const import ATTR_CONFIG_ENTRY_ID, CONF_MODE, Platform
 from homeassistant.core import (
     HomeAssistant,
     ServiceCall,
@@ -12,11 +14,13 @@ from homeassistant.core import (
     SupportsResponse,
     callback,
 )
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.exceptions import HomeAssistantError, Unauthorized, UnknownUser
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.service import async_get_config_entry, async_register_admin_service
 from homeassistant.util import dt as dt_util
 
+from .card import require_reader
 from .config import VALID_BUDGET
 from .const import DOMAIN, Mode
 from .control import ControlLoop
@@ -63,26 +67,46 @@ def _coordinator(call: ServiceCall) -> MeterVeilCoordinator:
     return entry.runtime_data
 
 
-def _loop(call: ServiceCall) -> ControlLoop:
-    return _coordinator(call).loop
+async def _async_caller(call: ServiceCall) -> User | None:
+    """Return the user behind a call. An automation has none, and may do anything."""
+    if not call.context.user_id:
+        return None
+    if (user := await call.hass.auth.async_get_user(call.context.user_id)) is None:
+        raise UnknownUser(context=call.context)
+    return user
+
+
+async def _async_loop(call: ServiceCall) -> ControlLoop:
+    """Return the entry's loop, to a caller who could as well change its mode."""
+    user, coordinator = await _async_caller(call), _coordinator(call)
+    select = er.async_get(call.hass).async_get_entity_id(
+        Platform.SELECT, DOMAIN, f"{coordinator.config_entry.entry_id}_{CONF_MODE}"
+    )
+    if user and not (
+        user.permissions.access_all_entities(POLICY_CONTROL)
+        or (select and user.permissions.check_entity(select, POLICY_CONTROL))
+    ):
+        raise Unauthorized(context=call.context, entity_id=select, permission=POLICY_CONTROL)
+    return coordinator.loop
 
 
 async def _async_pause(call: ServiceCall) -> None:
     duration = call.data.get(_DURATION)
     until_s = (dt_util.utcnow() + duration).timestamp() if duration else math.inf
-    await _loop(call).async_pause(until_s)
+    await (await _async_loop(call)).async_pause(until_s)
 
 
 async def _async_resume(call: ServiceCall) -> None:
-    await _loop(call).async_pause(-math.inf)
+    await (await _async_loop(call)).async_pause(-math.inf)
 
 
-@callback
-def _async_plan_again(call: ServiceCall) -> None:
-    _loop(call).async_plan_again()
+async def _async_plan_again(call: ServiceCall) -> None:
+    (await _async_loop(call)).async_plan_again()
 
 
 async def _async_get_plan(call: ServiceCall) -> ServiceResponse:
+    if user := await _async_caller(call):
+        require_reader(user)
     coordinator, now_s, plan = _coordinator(call), dt_util.utcnow().timestamp(), None
     simulated = coordinator.loop.mode is Mode.PREVIEW
     if coordinator.data.situation.request is not None:

@@ -3,6 +3,7 @@
 from typing import Any
 
 import probatio
+from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.components.websocket_api import async_register_command
 from homeassistant.components.websocket_api.connection import ActiveConnection
@@ -39,7 +40,7 @@ def async_register_commands(hass: HomeAssistant) -> None:
 @websocket_command({_TYPE: f"{DOMAIN}/subscribe", probatio.Optional("entry_id"): str})
 @callback
 def _subscribe(hass: HomeAssistant, connection: ActiveConnection, msg: _Message) -> None:
-    _require_reader(connection)
+    require_reader(connection.user)
     subscription = Subscription(
         hass, msg.get("entry_id"), lambda event: connection.send_event(msg["id"], event)
     )
@@ -57,7 +58,7 @@ def _subscribe(hass: HomeAssistant, connection: ActiveConnection, msg: _Message)
 )
 @async_response
 async def _day(hass: HomeAssistant, connection: ActiveConnection, msg: _Message) -> None:
-    _require_reader(connection)
+    require_reader(connection.user)
     connection.send_result(msg["id"], await async_day(_coordinator(hass, msg), msg["days_ago"]))
 
 
@@ -99,7 +100,7 @@ def _coordinator(hass: HomeAssistant, msg: _Message) -> MeterVeilCoordinator:
     return coordinator
 
 
-def _require_reader(connection: ActiveConnection) -> None:
+def require_reader(user: User) -> None:
     """Refuse a user from whom the sensors are kept: a day of the load tells as much as they do."""
-    if not connection.user.permissions.access_all_entities(POLICY_READ):
+    if not user.permissions.access_all_entities(POLICY_READ):
         raise Unauthorized
