@@ -85,9 +85,8 @@ async def test_a_first_use(newest_python, socket_enabled, tmp_path_factory, monk
         (marketplace,) = await client.command("config_entries/get", domain="marketplace")
         assert marketplace["state"] == "not_loaded"  # or it would call out
 
-        assert installed_version(newest_python, "scipy") is None
         entry_id = await create_entry(client)
-        assert installed_version(newest_python, "scipy") is not None
+        assert installed_version(newest_python, "scipy") is None
 
         await check_a_setpoint_is_written(client, entry_id)
         await check_the_card_and_the_icon_are_served(client, config / FOLDER)

@@ -30,7 +30,7 @@ async def async_run_study(
     study: Study, budgets: Sequence[float], on_progress: Callable[[float], None]
 ) -> dict[str, Any]:
     """Return the trade-off. Cancelling this ends the process."""
-    # Home Assistant may have installed numpy and scipy in a folder that only its own path has.
+    # Home Assistant may have installed numpy in a folder that only its own path has.
     order = json_bytes({"path": sys.path, "study": pack(study), "budgets": budgets})
     process = await asyncio.create_subprocess_exec(
         sys.executable,

@@ -9,10 +9,9 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import rel_entr
 
 from ..arrays import Floats
-from .tilting import Menu, tilt, worst_divergence_bits
+from .tilting import Menu, divergences_nats, tilt, worst_divergence_bits
 
 _TOLERANCE_BITS = 1e-5
 _MAX_ITERATIONS = 80
@@ -53,7 +52,7 @@ def solve_minimax(costs: Floats, budget: float) -> Minimax:
         rows, slopes = tilt(menu, point.reference, slopes)
         if (bits := worst_divergence_bits(rows, point.reference)) < upper_bits:
             best_rows, upper_bits = rows, bits
-        divergences = rel_entr(rows, point.reference).sum(axis=1)
+        divergences = divergences_nats(rows, point.reference)
         lower_bits = max(lower_bits, _dual_bits(point, rows, divergences))
         if upper_bits - lower_bits < _TOLERANCE_BITS:
             break

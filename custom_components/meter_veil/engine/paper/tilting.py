@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
-from scipy.special import rel_entr
 
 from ..arrays import Floats
 
@@ -72,7 +71,15 @@ def within_budget(menu: Menu, rows: Floats, overspend: Floats) -> Floats:
     return mixed
 
 
+def divergences_nats(rows: Floats, reference: Floats) -> Floats:
+    """Return D(row ‖ reference) for each row, with 0·log 0 as 0."""
+    # A difference of logs, since the ratio of two tiny chances can overflow.
+    with np.errstate(divide="ignore", invalid="ignore"):
+        terms = rows * (np.log(rows) - np.log(reference))
+    return np.asarray(np.where(rows == 0, 0.0, terms).sum(axis=1))
+
+
 def worst_divergence_bits(rows: Floats, reference: Floats) -> float:
     """Return max D(row ‖ reference), which no distribution of the input leaks more than."""
-    nats = rel_entr(rows, reference / reference.sum()).sum(axis=1).max()
+    nats = divergences_nats(rows, reference / reference.sum()).max()
     return max(0.0, float(nats) / math.log(2))
