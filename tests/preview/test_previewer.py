@@ -135,3 +135,12 @@ async def test_the_finest_load_is_taken_and_older_prices_are_estimated(hass, hou
     assert past.prices_known_from_s == midnight_s
     old_s = midnight_s - 20 * 86400 + 3600 * np.arange(5.0, 8)
     assert past.recording.import_price.means(old_s).tolist() == [0.05, 0.06]
+
+
+async def test_no_other_package_stands_in_for_the_engine(hass, house, tmp_path, monkeypatch):
+    for name in ("engine", "meter_veil_engine"):
+        (tmp_path / f"{name}.py").write_text("raise SystemExit('the wrong engine')")
+    monkeypatch.syspath_prepend(tmp_path)
+    await start_with_history(house, 7)
+    result = await preview(hass, days=7, budgets=[0.4])
+    assert len(result["points"]) == 2
