@@ -1,5 +1,6 @@
 """An entity that gives only the current price."""
 
+import asyncio
 from datetime import timedelta
 
 import numpy as np
@@ -84,3 +85,21 @@ async def test_a_price_that_has_not_changed_for_weeks_is_still_known(home, freez
         freezer.tick(timedelta(days=20))
     result = await read(reader)
     assert value_at(result.outlook.import_price, at(0, day=TOMORROW) + 35 * DAY) == 0.25
+
+
+async def test_a_slow_recorder_leaves_the_current_price_until_it_answers(
+    recorder_mock, home, freezer, monkeypatch, caplog
+):
+    answer = home.loop.create_future()
+    reader = reader_of(home, publish(home, "sensor.price", "€/kWh"))
+    with monkeypatch.context() as patch:
+        patch.setattr(recorder_mock, "async_add_executor_job", lambda *_: answer)
+        reading = asyncio.create_task(read(reader))
+        while not reading.done():
+            await asyncio.sleep(0)
+            freezer.tick(1)
+    assert value_at(reading.result().outlook.import_price, NOON) == 0.16
+    assert "The recorder is slow" in caplog.text
+
+    answer.set_result({(NOON - DAY).timestamp(): 0.3})
+    assert value_at((await read(reader)).outlook.import_price, NOON - HOUR) == 0.3

@@ -17,7 +17,7 @@ from ..sources import Note, OutlookReader
 
 _READ_EVERY = timedelta(minutes=15)
 _LEAST_READ_GAP_S = 60
-_HISTORY_PATIENCE_S = 30
+_START_PATIENCE_S = 30
 
 
 class Feeds:
@@ -62,12 +62,17 @@ class Feeds:
         self._debouncer.async_schedule_call()
 
     async def _async_first_read(self, sensors: Mapping[Role, InputSensor]) -> None:
-        history = self._entry.async_create_background_task(
-            self._hass, self._async_learn_history(sensors), "history"
-        )
-        await self._async_read()
-        # A slow database delays the first plan only so long. The next plan gets its history.
-        await asyncio.wait([history], timeout=_HISTORY_PATIENCE_S)
+        reads = {
+            "the load's history": self._async_learn_history(sensors),
+            "prices and forecasts": self._async_read(),
+        }
+        tasks = {
+            self._entry.async_create_background_task(self._hass, read, name): name
+            for name, read in reads.items()
+        }
+        # Nothing delays the first plan longer. What comes late goes into the next.
+        for late in (await asyncio.wait(tasks, timeout=_START_PATIENCE_S))[1]:
+            LOGGER.warning("Starting without %s: no answer in %s s", tasks[late], _START_PATIENCE_S)
         self.ready = True
         self._on_change()
 

@@ -1,9 +1,9 @@
 """The last week of an entity that gives only the current price."""
 
+import asyncio
 import logging
 import math
 from datetime import datetime, timedelta
-from functools import partial
 
 from homeassistant.components.recorder import history
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
@@ -16,6 +16,7 @@ from .units import SCALE_FACTORS, Scale, price_factor
 
 _LOGGER = logging.getLogger(__name__)
 
+_PATIENCE_S = 10
 _WEEK = timedelta(days=7)
 _MAX_CHANGES = 25_000  # a change every half minute, all week
 
@@ -29,6 +30,7 @@ class PriceHistory:
         self._scale = scale
         self._prices: dict[float, float] = {}  # by the time from which each held
         self._has_asked = False
+        self._answer: asyncio.Future[dict[float, float]] | None = None
 
     def see(self, now: datetime) -> None:
         """Note the entity's state. It is also how an outage comes to be a gap."""
@@ -44,14 +46,16 @@ class PriceHistory:
         """Return money for each kWh over the last week, the current price holding until a time."""
         if not self._has_asked and "recorder" in self._hass.config.components:
             self._has_asked = True
+            self._answer = get_instance(self._hass).async_add_executor_job(self._recorded, now)
+            await asyncio.wait([self._answer], timeout=_PATIENCE_S)
+            if self._answer and not self._answer.done():  # a later read takes it in
+                _LOGGER.warning("The recorder is slow to give the history of %s", self._entity_id)
+        if (answer := self._answer) and answer.done():
+            self._answer = None
             try:
-                recorded = await get_instance(self._hass).async_add_executor_job(
-                    partial(self._recorded, now)
-                )
+                self._prices = answer.result() | self._prices
             except Exception:
                 _LOGGER.exception("Could not read the history of %s", self._entity_id)
-            else:
-                self._prices = recorded | self._prices
         times_s = sorted(self._prices)
         prices = [self._prices[time_s] for time_s in times_s]
         curve = Curve.from_slots(zip(times_s, [*times_s[1:], until_s], prices, strict=True))

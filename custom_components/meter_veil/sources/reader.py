@@ -2,8 +2,8 @@
 
 import asyncio
 import logging
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import AsyncIterator, Mapping
+from contextlib import asynccontextmanager
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any
@@ -30,6 +30,8 @@ from .prices import price_feed
 from .solar import SolarFeed
 
 _LOGGER = logging.getLogger(__name__)
+
+TIMEOUT_S = 25  # for each price and forecast, whatever it waits on
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,7 @@ class OutlookReader:
 
     async def _async_price(self, side: Side, now: datetime, notes: set[Note]) -> Curve:
         part, curve = f"{side}_price", NOTHING
-        with self._reading(part, notes):
+        async with self._reading(part, notes):
             prices = await self._prices[side].async_read(now)
             curve = prices.curve
             _check(part, curve, now, notes)
@@ -94,23 +96,24 @@ class OutlookReader:
         parts = []
         if self._consumption:
             parts.append(NOTHING)
-            with self._reading("consumption_forecast", notes):
+            async with self._reading("consumption_forecast", notes):
                 parts[-1] = read_forecast_kw(available_state(self._hass, self._consumption))
                 _check("consumption_forecast", parts[-1], now, notes)
         if self._solar:
             parts.append(NOTHING)
-            with self._reading("solar_forecast", notes):
+            async with self._reading("solar_forecast", notes):
                 parts[-1] = scaled(await self._solar.async_read(now), -1)
                 _check("solar_forecast", parts[-1], now, notes)
         return total(parts) if parts else None
 
-    @contextmanager
-    def _reading(self, part: str, notes: set[Note]) -> Iterator[None]:
-        """Turn any failure into a note, and log it once for as long as it lasts."""
+    @asynccontextmanager
+    async def _reading(self, part: str, notes: set[Note]) -> AsyncIterator[None]:
+        """Turn any failure or hang into a note, and log it once for as long as it lasts."""
         try:
-            yield
+            async with asyncio.timeout(TIMEOUT_S):
+                yield
         except Exception as cause:  # what another integration publishes can be anything
-            foreseen = isinstance(cause, SourceError)
+            foreseen = isinstance(cause, SourceError | TimeoutError)
             error = (
                 cause
                 if isinstance(cause, SourceError)

@@ -85,8 +85,8 @@ class SolarFeed:
         entry = self._hass.config_entries.async_get_entry(entry_id)
         if entry is None or entry.state is not ConfigEntryState.LOADED:
             raise SourceError(Fault.UNAVAILABLE, entry.title if entry else entry_id)
-        # Not under the timeout: the Energy dashboard shares this look-up, and it runs only once.
-        platforms = await async_get_energy_platforms(self._hass)
+        # The Energy dashboard shares this look-up, so a timeout must not cancel it.
+        platforms = await asyncio.shield(async_get_energy_platforms(self._hass))
         try:
             async with asyncio.timeout(TIMEOUT_S):
                 forecast = await platforms[entry.domain](self._hass, entry_id)
