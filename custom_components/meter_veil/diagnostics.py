@@ -1,4 +1,4 @@
-"""Diagnostics. They tell nothing of the household's days unless the user has opted in."""
+"""Diagnostics. Without consent they hold only what is listed here as free of consumption."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -10,6 +10,15 @@ from homeassistant.util import dt as dt_util
 from .const import Part
 from .coordinator import MeterVeilConfigEntry
 from .engine.reporting import snapshot
+
+# The others follow the load or the money spent on it, and "hiding" would tell that none holds.
+_PUBLIC_STATUSES = {
+    *("off", "starting", "paused", "checking", "previewing", "limited_control"),
+    *("stand_in_prices", "forecast_missing", "cold_start", "ledger_learning", "no_prices"),
+    *("grid_outage", "not_following", "wrong_sign"),
+    *("plan_failed", "control_failed", "release_failed", "error"),
+}
+_SENSOR_FAULTS = ("_unavailable", "_invalid", "_stale")
 
 
 async def async_get_config_entry_diagnostics(
@@ -27,10 +36,18 @@ async def async_get_config_entry_diagnostics(
     with_history, controller = coordinator.shares_history, coordinator.detached_controller()
     coordinator.async_share_history(False)  # consent is for one download
     now_s = dt_util.utcnow().timestamp()
+    statuses, preview = coordinator.data.situation.statuses, coordinator.preview.state
+    if not with_history:
+        statuses = tuple(s for s in statuses if s in _PUBLIC_STATUSES or s.endswith(_SENSOR_FAULTS))
+        preview = {
+            "progress": preview["progress"],
+            "problem": preview["problem"] and {"key": preview["problem"]["key"]},
+            "result": preview["result"] and REDACTED,  # its budgets are shares of the bill
+        }
     return {
         "setup": setup,
-        "statuses": list(coordinator.data.situation.statuses),
-        "preview": coordinator.preview.state,
+        "statuses": list(statuses),
+        "preview": preview,
         "snapshot": await hass.async_add_executor_job(
             lambda: snapshot.take(controller, now_s, with_history=with_history)
         ),

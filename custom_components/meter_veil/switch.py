@@ -25,7 +25,13 @@ async def async_setup_entry(
 
 
 class ShareHistorySwitch(MeterVeilEntity, SwitchEntity):
-    """It turns itself off after one download, and at a restart."""
+    """The consent. It turns itself off after one download, and at a restart."""
+
+    @property
+    @override
+    def suggested_object_id(self) -> str:
+        """The entity id leaves out the name's warning of how much load is shared."""
+        return "History in next diagnostics"
 
     @property
     @override

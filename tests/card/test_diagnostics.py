@@ -1,16 +1,20 @@
 """The diagnostics, and the action that returns the plan which they can reproduce."""
 
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.json import json_dumps
 
+from custom_components.meter_veil.control.status import Status
 from custom_components.meter_veil.diagnostics import async_get_config_entry_diagnostics
 from meter_veil.engine.reporting import snapshot
-from tests.integration.common import choose, figure, start
+from tests.integration.common import choose, figure, real_books, start
 from tests.integration.house import GRID, INTERVAL_S, SETPOINT, family_load_kw
+from tests.integration.test_journal import fill
+from tests.preview.test_previewer import preview, start_with_history
 
 CONSENT = "switch.meter_veil_history_in_next_diagnostics"
 
@@ -50,6 +54,31 @@ async def test_by_default_they_hold_prices_and_nothing_of_the_household(hass, ho
     assert SETPOINT not in str(data)
     assert data["setup"]["prices"]["export_tariff"] == "0.05"
     assert len(snapshot.solve(data["snapshot"]).course(house.now_s)) == 48
+
+
+async def test_by_default_they_are_the_same_whatever_the_household_did(hass, house, entry):
+    before = await download(hass, entry)
+    books, coordinator = real_books(entry), entry.runtime_data
+    prices = books.import_prices, books.export_prices
+    books.import_prices = books.export_prices = None
+    fill(books, int(house.now_s // INTERVAL_S), 48, np.random.default_rng(1))
+    books.import_prices, books.export_prices = prices
+    books.account.balance, books.account.overdrawn = -3.21, True
+    telling = "hiding overdrawn budget_out_of_reach correction uncovered astray allowance_spent"
+    situation = coordinator.data.situation
+    statuses = *map(Status, telling.split()), *situation.statuses
+    coordinator.data = replace(coordinator.data, situation=replace(situation, statuses=statuses))
+    assert await download(hass, entry) == before
+    assert "cold_start" in before["statuses"]
+
+
+async def test_the_previews_result_needs_consent(hass, house):
+    entry = await start_with_history(house, 7)
+    result = await preview(hass, days=7, budgets=[0.4])
+    hidden = {"progress": None, "problem": None, "result": "**REDACTED**"}
+    assert (await download(hass, entry))["preview"] == hidden
+    await hass.services.async_call("switch", "turn_on", {"entity_id": CONSENT}, blocking=True)
+    assert (await download(hass, entry))["preview"]["result"] == result
 
 
 async def test_with_consent_the_plan_is_solved_again_and_the_consent_lapses(hass, house, entry):

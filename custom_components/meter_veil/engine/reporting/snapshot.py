@@ -13,9 +13,8 @@ from ..controller import Controller
 from ..errors import InputError
 from ..settings import Policy, Settings
 
-# What tells nothing of when the household uses energy. Whatever is not named here is left out.
+# What tells nothing of the household's consumption. Whatever is not named here is left out.
 _PUBLIC_BOOKS = ("import_prices", "export_prices")
-_PUBLIC_ACCOUNT = ("balance", "overdrawn")
 
 
 def dump_settings(settings: Settings) -> dict[str, Any]:
@@ -39,12 +38,10 @@ def load_settings(data: Mapping[str, Any]) -> Settings:
 
 
 def take(controller: Controller, now_s: float, *, with_history: bool) -> dict[str, Any]:
-    """Return the settings and the books. Without history, only prices and the balance remain."""
+    """Return the settings and the books. Without history, only the prices remain."""
     books = controller.books.dump()
     if not with_history:
-        account = {key: value for key, value in books["account"].items() if key in _PUBLIC_ACCOUNT}
         books = Books(controller.settings).dump() | {name: books[name] for name in _PUBLIC_BOOKS}
-        books["account"] |= account
     return {
         "time_s": now_s,
         "with_history": with_history,
