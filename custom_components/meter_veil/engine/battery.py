@@ -20,6 +20,7 @@ class Battery:
     may_export: bool = False
     fuse_kw: float = math.inf
     charges_from_grid: bool = True  # False if it can only store surplus solar
+    export_kw: float = math.inf  # at the meter; the battery discharges no further
 
     def __post_init__(self) -> None:
         require(0 < self.capacity_kwh < math.inf, "the capacity must be a number above zero")
@@ -43,6 +44,10 @@ class Battery:
     def stored_change_kwh(self, ac_kwh: float) -> float:
         """Return how much the stored energy moves when this much enters on the AC side."""
         return ac_kwh * self.one_way if ac_kwh > 0 else ac_kwh / self.one_way
+
+    def within_power_kw(self, power_kw: float) -> float:
+        """Return the nearest power that the inverter is rated for."""
+        return min(max(power_kw, -self.discharge_kw), self.charge_kw)
 
     def power_range_kw(self, stored_kwh: float, hours: float) -> tuple[float, float]:
         """Return the lowest and highest power that can be held for this long."""

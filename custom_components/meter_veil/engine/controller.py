@@ -9,6 +9,7 @@ from .bookkeeping.books import Books
 from .curve import Curve
 from .forecast import LoadHistory
 from .forecast.forecaster import HISTORY_DAYS
+from .limits import narrowed
 from .meter import Meter
 from .planner.job import PlanJob
 from .planner.menu import Request
@@ -95,6 +96,8 @@ class Controller:
         """Tell whether there is no plan, or it is old, or its inputs have changed."""
         if self.plan is None or self._plan_is_outdated:
             return True
+        if self.plan.problem.limits != self.books.limits.trusted(now_s):
+            return True
         age = self._clock.index(now_s) - self.plan.span.start
         return not 0 <= age < self._clock.count(_REPLAN_HOURS)
 
@@ -118,6 +121,7 @@ class Controller:
             import_price,
             export_price,
             books.account.bits_per_money(self.settings.budget_per_day),
+            books.limits.trusted(now_s),
         )
 
     def adopt(self, plan: Plan) -> None:
@@ -133,11 +137,14 @@ class Controller:
         """
         acts_s = now_s + self.settings.delay_s
         index, scheduler = self._clock.index(acts_s), self._scheduler
+        limits = self.plan.problem.limits if self.plan else ()
         if (choice := scheduler.choices.get(index)) is None:
             if (choice := scheduler.choose(index, stored_kwh)) is None:
                 return None
-        elif self._tracker.is_at_risk(choice.request, now_s, net_load_kw, stored_kwh):
-            choice.note_overshoot(self._meter.tally, self.settings.battery)
+        elif self._tracker.is_at_risk(choice.request, now_s, net_load_kw, stored_kwh, limits):
+            choice.note_overshoot(
+                self._meter.tally, narrowed(limits, self.settings.battery, stored_kwh)
+            )
             scheduler.rescue(choice, acts_s, net_load_kw, stored_kwh)
         elif choice.request != choice.first and self._meter.tally.index == index:
             # The load that called for a rescue is often gone minutes later.

@@ -4,6 +4,7 @@ import math
 
 from .bookkeeping.ledger import BIN_KWH
 from .clock import HOUR_S
+from .limits import Limits, power_range_kw
 from .meter import Meter
 from .planner.menu import Request
 from .settings import Settings
@@ -27,7 +28,10 @@ class Tracker:
     def setpoint(
         self, request: Request, now_s: float, net_load_kw: float, stored_kwh: float, hold_s: float
     ) -> Setpoint:
-        """Return the command for the next `hold_s` seconds."""
+        """Return the command for the next `hold_s` seconds.
+
+        The battery's own limits are left to it: only by asking for more are they seen to go.
+        """
         target_kw = self._grid_target_kw(request, now_s, net_load_kw, hold_s)
         wanted_kw = target_kw - net_load_kw
         hours = (hold_s + self._delay_s) / HOUR_S
@@ -39,7 +43,12 @@ class Tracker:
         return Setpoint(target_kw if holds_grid else net_load_kw + power_kw, power_kw, holds_grid)
 
     def is_at_risk(
-        self, request: Request, now_s: float, net_load_kw: float, stored_kwh: float
+        self,
+        request: Request,
+        now_s: float,
+        net_load_kw: float,
+        stored_kwh: float,
+        limits: Limits = (),
     ) -> bool:
         """Tell whether a flat request is missed already, or will be if the load stays as it is."""
         tally = self._meter.tally
@@ -49,16 +58,16 @@ class Tracker:
             return True
         missing_kwh, left_s = self._missing_kwh(request, now_s, net_load_kw)
         hours = left_s / HOUR_S
-        low_kw, high_kw = self._power_range_kw(net_load_kw, stored_kwh, hours)
+        low_kw, high_kw = self._power_range_kw(net_load_kw, stored_kwh, hours, limits)
         needed_kwh = math.copysign(missing_kwh, request.grid_kwh) - net_load_kw * hours
         return not low_kw * hours - BIN_KWH / 2 <= needed_kwh <= high_kw * hours + BIN_KWH / 2
 
     def _power_range_kw(
-        self, net_load_kw: float, stored_kwh: float, hours: float
+        self, net_load_kw: float, stored_kwh: float, hours: float, limits: Limits = ()
     ) -> tuple[float, float]:
         """Return the battery powers that keep every limit. The battery's own overrule the fuse."""
         battery = self._battery
-        low_kw, high_kw = battery.power_range_kw(stored_kwh, hours)
+        low_kw, high_kw = power_range_kw(limits, battery, stored_kwh, hours)
         high_kw = max(min(high_kw, battery.fuse_kw - net_load_kw), low_kw)
         if not battery.charges_from_grid:
             high_kw = min(high_kw, max(-net_load_kw, 0.0))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import astuple
+from dataclasses import astuple, replace
 from typing import Any
 
 from ..clock import MeterClock
@@ -37,11 +37,21 @@ class Account:
         self._hindsight = Hindsight(0.0, 0.0, [])
         self._last_index = -2
 
-    def record(self, tally: Tally, losses: Losses, prices: Prices, budget_per_day: float) -> None:
-        """Enter an interval that the controller steered."""
+    def record(
+        self,
+        tally: Tally,
+        losses: Losses,
+        prices: Prices,
+        budget_per_day: float,
+        jump_kwh: float = 0.0,
+    ) -> None:
+        """Enter a steered interval. `jump_kwh` is how far the battery recalibrated its charge."""
         if tally.index == self._last_index + 1:
-            self.extra_cost[tally.index] = extra_cost = self._extra_cost(tally, losses, prices)
+            flowed = replace(tally, stored_kwh=tally.stored_kwh - jump_kwh)
+            self.extra_cost[tally.index] = extra_cost = self._extra_cost(flowed, losses, prices)
             self._settle(extra_cost, budget_per_day)
+            if jump_kwh:  # no policy could have seen it coming
+                self._hindsight = Hindsight(tally.stored_kwh, 0.0, [])
         elif math.isnan(self.extra_cost[tally.index]):
             # Nothing is known of the battery before this interval: the comparison starts anew.
             self._hindsight = Hindsight(tally.stored_kwh, 0.0, [])
@@ -67,6 +77,8 @@ class Account:
         bill = prices.bill(tally.import_kwh, tally.export_kwh)
         bill += battery.wear_cost_per_kwh * tally.discharge_kwh
         self._hindsight.add(battery, hours, tally.net_load_kwh + losses.standby_kw * hours, prices)
+        # A floor that was only just learned has held for the cheapest bill too.
+        self._hindsight.keep_between(min(battery.reserve_kwh, tally.stored_kwh), math.inf)
         cheapest = self._hindsight.cost_to(tally.stored_kwh)
         self._hindsight.cost_at_lowest -= cheapest
         return bill - cheapest

@@ -2,17 +2,20 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from ..choice import Choice, Outcome
 from ..errors import InputError
 from ..forecast.forecaster import HISTORY_DAYS
+from ..limits import narrowed
 from ..meter import Tally
 from ..series import Series
 from ..settings import Settings
 from .account import Account
 from .hindsight import Prices
 from .ledger import Ledger
+from .limits import LimitBook
 from .losses import LossBook
 from .prices import PriceBook
 
@@ -21,12 +24,12 @@ class Books:
     """The ledgers, the account, the load's history and the prices."""
 
     def __init__(self, settings: Settings) -> None:
-        self._battery = settings.battery
         self._clock = clock = settings.clock
         self.ledger = Ledger(clock)
         self.bare_ledger = Ledger(clock)
         self.account = Account(clock)
         self.losses = LossBook(settings.battery, clock)
+        self.limits = LimitBook(settings.battery)
         self.import_prices = PriceBook(clock)
         self.export_prices = PriceBook(clock)
         self.net_load_kwh = Series(HISTORY_DAYS * clock.per_day)
@@ -44,18 +47,21 @@ class Books:
         self.bare_ledger.record(index, tally.bare_import_kwh, tally.bare_export_kwh)
         self.net_load_kwh[index] = tally.net_load_kwh
         self.stored_kwh[index] = tally.stored_kwh
-        self.losses.record(tally, self.stored_kwh[index - 1])
+        jump_kwh = self.losses.record(tally, self.stored_kwh[index - 1])
         if choice is None or not tally.steered:
             self.outcomes[index] = Outcome.NOT_STEERED
             return
-        self.outcomes[index] = choice.outcome(tally, self._battery)
+        losses = self.losses.at(index)
+        battery = narrowed(self.limits.known, losses.battery, choice.stored_kwh, tally.stored_kwh)
+        self.outcomes[index] = choice.outcome(tally, battery)
         if choice.first.is_flat:
-            choice.note_overshoot(tally, self._battery)
+            choice.note_overshoot(tally, battery)
             self.first_request_kwh[index] = choice.first.grid_kwh
             self.overshot[index] = choice.overshot
         prices = Prices(self.import_prices.at(index), self.export_prices.at(index))
         if not math.isnan(prices.buy + prices.sell):
-            self.account.record(tally, self.losses.at(index), prices, budget_per_day)
+            losses = replace(losses, battery=battery)
+            self.account.record(tally, losses, prices, budget_per_day, jump_kwh)
 
     def dump(self) -> dict[str, Any]:
         """Return the books as JSON-ready data."""
@@ -68,13 +74,14 @@ class Books:
             minutes = data["interval_minutes"]
             if minutes == self._clock.interval_minutes:
                 for name, part in self._parts().items():
-                    part.load(data[name])
+                    if name in data or part is not self.limits:  # format 1.1 has none
+                        part.load(data[name])
                 return
         except (KeyError, TypeError, ValueError, IndexError, OverflowError) as error:
             raise InputError(f"the stored books are damaged: {error!r}") from error
         raise InputError(f"the stored books are for a meter with {minutes}-minute intervals")
 
-    def _parts(self) -> dict[str, Ledger | Account | LossBook | PriceBook | Series]:
+    def _parts(self) -> dict[str, Ledger | Account | LossBook | LimitBook | PriceBook | Series]:
         return {
             "ledger": self.ledger,
             "bare_ledger": self.bare_ledger,
@@ -88,4 +95,5 @@ class Books:
             "first_request_kwh": self.first_request_kwh,
             "overshot": self.overshot,
             "losses": self.losses,
+            "limits": self.limits,
         }

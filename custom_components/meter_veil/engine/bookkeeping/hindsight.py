@@ -46,7 +46,7 @@ class Hindsight:
             ((c2 - c1) / (e2 - e1), e2 - e1) for (e1, c1), (e2, c2) in pairwise(corners)
         ]
         self.pieces.sort()
-        self._keep_between(floor_kwh, battery.capacity_kwh)
+        self.keep_between(floor_kwh, battery.capacity_kwh)
 
     def cost_to(self, stored_kwh: float) -> float:
         """Return the cheapest bill that ends with this much stored, or as near as can be."""
@@ -58,7 +58,8 @@ class Hindsight:
             missing_kwh -= width_kwh
         return cost
 
-    def _keep_between(self, floor_kwh: float, ceiling_kwh: float) -> None:
+    def keep_between(self, floor_kwh: float, ceiling_kwh: float) -> None:
+        """Rule out the stored energies beyond these."""
         kept: list[Piece] = []
         start_kwh = self.lowest_kwh
         for slope, width_kwh in self.pieces:
@@ -80,7 +81,8 @@ def _interval_costs(
     """Return the corners of one interval's least cost against the change in stored energy."""
     most_in, most_out = battery.charge_kw * hours, battery.discharge_kw * hours
     # Net energy into the battery. A load above the fuse is a fact, not a fault of the plan.
-    low = -most_out if battery.may_export else -min(most_out, max(net_load_kwh, 0))
+    most_export = battery.export_kw * hours if battery.may_export else 0
+    low = -min(most_out, max(net_load_kwh + most_export, 0))
     most_import = battery.fuse_kw * hours if battery.charges_from_grid else 0
     high = min(most_in, max(most_import - net_load_kwh, 0))
     points = []

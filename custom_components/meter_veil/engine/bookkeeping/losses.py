@@ -20,10 +20,12 @@ from ..series import Series
 _HISTORY_DAYS = 14
 _WINDOW_HOURS = 4  # over which a state of charge in whole percent moves enough to be of use
 _LEAST_WINDOWS = 12
-# Both are shares of the capacity. A battery recalibrates itself in jumps, which make up for real
-# losses but do not say when they arose. A glitch is a fault of the sensor.
+# Shares of the capacity. A window, or an interval, that misses more says nothing of the losses.
 _JUMP_SHARE = 0.05
 _GLITCH_SHARE = 0.2
+# One interval's change is a recalibration when it is further from what flowed than these explain:
+_ROUNDING_SHARE = 0.03  # of the capacity
+_SCALE_ERROR = 0.25  # of the flow: a worn capacity, a crooked state of charge
 # A draw excuses cost, so it counts only when it stands this many standard errors above none.
 _PROOF = 2.5
 _MOST_STANDBY_KW = 0.15
@@ -51,11 +53,20 @@ class LossBook:
         }
         self._fitted_until, self._losses = 0, Losses(battery)
 
-    def record(self, tally: Tally, stored_before_kwh: float) -> None:
-        """Enter an interval. The stored energy at either end may be NaN."""
-        values = tally.stored_kwh - stored_before_kwh, tally.charge_kwh, tally.discharge_kwh
+    def record(self, tally: Tally, stored_before_kwh: float) -> float:
+        """Enter an interval, and return how far the battery recalibrated its charge in it.
+
+        The stored energy at either end may be NaN.
+        """
+        battery, change_kwh = self._battery, tally.stored_kwh - stored_before_kwh
+        flowed_kwh = tally.charge_kwh * battery.one_way - tally.discharge_kwh / battery.one_way
+        usual_kwh = _ROUNDING_SHARE * battery.capacity_kwh + _MOST_STANDBY_KW * self._clock.hours
+        has_jumped = abs(change_kwh - flowed_kwh) > usual_kwh + _SCALE_ERROR * abs(flowed_kwh)
+        # The account leaves a jump out. Learned as a loss too, it would be excused twice.
+        values = math.nan if has_jumped else change_kwh, tally.charge_kwh, tally.discharge_kwh
         for series, value in zip(self._series.values(), values, strict=True):
             series[tally.index] = value
+        return change_kwh - flowed_kwh if has_jumped else 0.0
 
     def at(self, now: int) -> Losses:
         """Return the losses that the last two weeks show."""

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..battery import Battery
+from ..limits import reach_kwh
 from .menu import Request, RequestKind, alpha_kwh
 from .problem import Code, Problem, battery_energy_kwh, stored_change_kwh
 
@@ -56,7 +57,10 @@ def lasting_words(
     energy_kwh, missed = battery_energy_kwh(
         battery, code.menu, problem.hours, code.menu.grid_kwh, block_kwh
     )
-    course_kwh = stored_kwh + stored_change_kwh(battery, energy_kwh).cumsum(axis=0)
+    change_kwh = stored_change_kwh(battery, energy_kwh)
+    course_kwh = stored_kwh + change_kwh.cumsum(axis=0)
+    down_kwh, up_kwh = reach_kwh(problem.limits, battery, course_kwh - change_kwh, problem.hours)
+    missed |= (change_kwh < down_kwh - 1e-6) | (change_kwh > up_kwh + 1e-6)
     missed |= (course_kwh < battery.reserve_kwh - 1e-6) | (course_kwh > battery.capacity_kwh + 1e-6)
     words = [
         column

@@ -1,12 +1,13 @@
 """One planning run, on copies of all that it needs, so that it can run in another thread."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..arrays import Floats
 from ..bookkeeping.ledger import Readings
 from ..bookkeeping.losses import Losses
 from ..forecast import Forecaster, LoadHistory
+from ..limits import Limits, Way, most_kw
 from ..settings import Policy, Settings
 from .adaptive import ledger_prices
 from .cheapest import cheapest_code
@@ -31,6 +32,7 @@ class PlanJob:
     import_price: Floats
     export_price: Floats
     bits_per_money: float
+    limits: Limits = ()
 
     def run(self) -> Plan:
         """Forecast, price the requests and solve. This takes milliseconds of processor time."""
@@ -41,7 +43,7 @@ class PlanJob:
         policy = Policy.CHEAPEST if math.isinf(self.bits_per_money) else settings.policy
         code = self._code(policy, net_load_kwh)
         problem = Problem(
-            self.losses.battery,
+            replace(self.losses.battery, export_kw=most_kw(self.limits, Way.EXPORT)),
             settings.clock.hours,
             net_load_kwh,
             self.import_price,
@@ -50,6 +52,7 @@ class PlanJob:
             self._unit_rate() if policy is Policy.CHEAPEST else self.bits_per_money,
             forecaster.persistence,
             self.overshoots.chances(settings.clock, code.menu, self.span),
+            self.limits,
         )
         return Plan(self.span, policy, problem, forecaster, solve(problem))
 

@@ -8,6 +8,7 @@ import numpy as np
 from ..arrays import Flags, Floats
 from ..bookkeeping.ledger import BIN_KWH
 from ..forecast import WEIGHTS, Forecaster
+from ..limits import power_range_kw
 from ..meter import Tally
 from ..settings import Policy
 from .covering import lasting_words
@@ -36,6 +37,7 @@ class _Outcomes:
     grid_kwh: Floats
     stored_kwh: Floats
     missed: Flags
+    held: Flags  # missed only for a limit of the battery's own
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,12 +100,15 @@ class Plan:
         battery_kwh, missed = battery_energy_kwh(battery, menu, hours, asked_kwh, net_load_kwh)
         low_kw, high_kw = battery.power_range_kw(stored_kwh, hours)
         battery_kwh = np.minimum(np.maximum(battery_kwh, low_kw * hours), high_kw * hours)
-        grid_kwh = net_load_kwh + battery_kwh
-        missed |= np.abs(grid_kwh - asked_kwh) > BIN_KWH / 2
+        missed |= np.abs(net_load_kwh + battery_kwh - asked_kwh) > BIN_KWH / 2
         if tally.covered_s:
             missed[[tally.has_passed(request.grid_kwh) for request in menu.requests]] = True
+        low_kw, high_kw = power_range_kw(self.problem.limits, battery, stored_kwh, hours)
+        battery_kwh = np.minimum(np.maximum(battery_kwh, low_kw * hours), high_kw * hours)
+        grid_kwh = net_load_kwh + battery_kwh
+        held = ~missed & (np.abs(grid_kwh - asked_kwh) > BIN_KWH / 2)
         stored = stored_kwh + stored_change_kwh(battery, battery_kwh)
-        return _Outcomes(battery_kwh, grid_kwh, stored, missed)
+        return _Outcomes(battery_kwh, grid_kwh, stored, missed | held, held)
 
     def _totals(self, step: int, row: int, outcomes: _Outcomes) -> Floats:
         """Return each request's expected bits + μ·money, from now to the horizon."""
@@ -120,6 +125,7 @@ class Plan:
         rows = np.where(missed, off_code, np.arange(len(missed))[:, None])
         outlay = following[rows, below] * (below + 1 - place)
         outlay += following[rows, below + 1] * (place - below) + problem.bits_per_money * money
-        outlay[:off_code] += code.miss_bits * missed[:off_code]
+        miss_bits = np.where(outcomes.held, code.held_bits(outcomes.held, axis=1), code.miss_bits)
+        outlay[:off_code] += (miss_bits * missed)[:off_code]
         totals: Floats = code.bits[code.tables[step], row] + outlay @ WEIGHTS
         return totals

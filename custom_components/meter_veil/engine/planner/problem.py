@@ -8,6 +8,8 @@ import numpy as np
 from ..arrays import Flags, Floats, Ints
 from ..battery import Battery
 from ..bookkeeping.ledger import BIN_KWH
+from ..forecast import WEIGHTS
+from ..limits import Limits
 from .menu import IDLE, STORE_SURPLUS, Menu, Request
 
 # About what the ledger charges for a reading that it has never seen. Following the load on
@@ -28,6 +30,15 @@ class Code:
     miss_bits: float  # on top, when the battery cannot meet a flat request
     overshoot_bits: float  # on top, when a spike or lag carries the reading past it
     block_steps: int = 1  # λ, for the covering code
+
+    def held_bits(self, held: Flags, axis: int) -> Floats:
+        """Return the price of a miss where the battery's own limit holds a request back.
+
+        If that is so in a minority of the scenarios, which lie along `axis`, the shortfall shows
+        early enough to be rounded to another level.
+        """
+        is_likely = np.moveaxis(held, axis, -1) @ WEIGHTS > 0.5
+        return np.expand_dims(np.where(is_likely, self.miss_bits, self.overshoot_bits), axis)
 
     @classmethod
     def of(cls, flat: tuple[Request, ...], flat_bits: Floats, slots: Ints) -> Self:
@@ -52,6 +63,7 @@ class Problem:
     bits_per_money: float
     persistence: float  # see forecast.carry
     overshoot_chance: Floats  # by interval and request
+    limits: Limits = ()
 
 
 def battery_energy_kwh(
@@ -66,8 +78,8 @@ def battery_energy_kwh(
     wanted_kwh = grid_kwh - load_kwh
     energy_kwh = np.maximum(wanted_kwh, menu.battery_min_kw * hours)
     energy_kwh = np.minimum(energy_kwh, menu.battery_max_kw * hours)
-    if not battery.may_export:
-        energy_kwh = np.maximum(energy_kwh, -np.maximum(load_kwh, 0))
+    most_export_kwh = battery.export_kw * hours if battery.may_export else 0
+    energy_kwh = np.maximum(energy_kwh, -np.maximum(load_kwh + most_export_kwh, 0))
     highest_kwh = np.minimum(battery.charge_kw * hours, battery.fuse_kw * hours - load_kwh)
     if not battery.charges_from_grid:
         highest_kwh = np.minimum(highest_kwh, np.maximum(-load_kwh, 0))

@@ -5,7 +5,9 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from ..arrays import Floats
+from ..bookkeeping.ledger import BIN_KWH
 from ..forecast import WEIGHTS
+from ..limits import reach_kwh
 from .problem import Problem, battery_energy_kwh, stored_change_kwh
 
 STATES = 81
@@ -27,10 +29,11 @@ def solve(problem: Problem) -> Values:
 
     # A request moves every state by the same amount, so its outcome is a shifted row of the next
     # value table. The rows are padded with the value of running empty or full.
-    change_kwh = stored_change_kwh(battery, energy_kwh)
+    asked_kwh = stored_change_kwh(battery, energy_kwh)
     # The program takes intervals as independent, but a busy hour tends to follow a busy hour.
     # Widening each step makes the stored energy wander as far as it really does.
-    change_kwh += (problem.persistence - 1) * (change_kwh - (change_kwh @ WEIGHTS)[..., None])
+    spread_kwh = (problem.persistence - 1) * (asked_kwh - (asked_kwh @ WEIGHTS)[..., None])
+    change_kwh = asked_kwh + spread_kwh
     shift = np.clip(change_kwh / levels_kwh[1], -STATES, STATES)
     whole = np.floor(shift)
     margin = int(np.abs(whole).max()) + 1
@@ -43,7 +46,8 @@ def solve(problem: Problem) -> Values:
     weights = shares[:, :, None, :].astype(np.float32)
     miss_bits = np.where(np.arange(off_code + 1) < off_code, code.miss_bits, 0)[:, None]
 
-    costs = _money(problem, problem.net_load_kwh[:, None] + energy_kwh, change_kwh, levels_kwh)
+    reach = reach_kwh(problem.limits, battery, battery.reserve_kwh + levels_kwh, problem.hours)
+    costs = _money(problem, energy_kwh, change_kwh, levels_kwh, reach)
     costs[:, :off_code] += (code.miss_bits * missed[:, :off_code] @ WEIGHTS)[:, :, None]
     costs += (code.overshoot_bits * problem.overshoot_chance)[:, :, None]
     bits = code.bits.transpose(0, 2, 1)[..., None].astype(np.float32)
@@ -56,18 +60,34 @@ def solve(problem: Problem) -> Values:
         padded[:, :margin] = miss_bits
         padded[:, margin:-margin] = following
         padded[:, -margin:] = miss_bits + following[off_code, -1]
-        outcomes = costs[step][:, None] + weights[step] @ windows[starts[step]]
+        ahead = windows[starts[step]]
+        if problem.limits:
+            # Where the battery holds a request back, it is missed and ends at the limit's reach.
+            for way, most_kwh in zip((-1, 1), reach, strict=True):
+                held = way * (asked_kwh[step][..., None] - most_kwh) > BIN_KWH / 2
+                value = code.held_bits(held, axis=1) * ~missed[step][..., None]
+                value += np.interp(levels_kwh + most_kwh, levels_kwh, following[off_code])
+                np.copyto(ahead, np.tile(value, (2, 1)), where=np.tile(held, (2, 1)))
+        outcomes = costs[step][:, None] + weights[step] @ ahead
         np.minimum.reduce(bits[code.tables[step]] + outcomes, axis=0, out=values[step])
     return values
 
 
-def _money(problem: Problem, grid_kwh: Floats, change_kwh: Floats, levels_kwh: Floats) -> Values:
+def _money(
+    problem: Problem,
+    asked_kwh: Floats,
+    change_kwh: Floats,
+    levels_kwh: Floats,
+    reach: tuple[Floats, Floats],
+) -> Values:
     """Return μ times the expected bill, by interval, request and stored energy.
 
-    `grid_kwh` and `change_kwh` hold for a battery that runs neither empty nor full.
+    `asked_kwh` (AC) and `change_kwh` (stored, widened) hold for a battery that nothing holds back.
+    `reach` is how far its own limits let each stored energy move.
     """
     battery = problem.battery
     energy_kwh = np.maximum(change_kwh * battery.one_way, change_kwh / battery.one_way)
+    grid_kwh = problem.net_load_kwh[:, None] + asked_kwh
     load_kwh = (grid_kwh - energy_kwh).astype(np.float32)[..., None]
     wanted_kwh = energy_kwh.astype(np.float32)[..., None]
     most_out_kwh = (-levels_kwh * battery.one_way).astype(np.float32)
@@ -82,6 +102,10 @@ def _money(problem: Problem, grid_kwh: Floats, change_kwh: Floats, levels_kwh: F
         part = slice(start, start + 8)
         flow_kwh = np.maximum(wanted_kwh[part], most_out_kwh)
         np.minimum(flow_kwh, most_in_kwh, out=flow_kwh)
+        if problem.limits:  # these act on the real power, not on the widened one
+            spread_kwh = (energy_kwh[part] - asked_kwh[part])[..., None]
+            np.maximum(flow_kwh, reach[0] * battery.one_way + spread_kwh, out=flow_kwh)
+            np.minimum(flow_kwh, reach[1] / battery.one_way + spread_kwh, out=flow_kwh)
         if battery.wear_cost_per_kwh:
             costs[part] -= battery.wear_cost_per_kwh * (weights @ np.minimum(flow_kwh, 0))
         flow_kwh += load_kwh[part]
