@@ -26,33 +26,16 @@ _CHOICES = {
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     """Add the file and the flags that say how to read it."""
-    parser.add_argument(
-        "home",
-        type=Path,
-        metavar="HOME.csv",
-        help="timestamp,load_w[,pv_w][,import_price][,export_price], or a supplier's export",
-    )
-    parser.add_argument(
-        "--timezone",
-        type=_zone,
-        metavar="ZONE",
-        help="the home's time zone, like Europe/London (default: the file's own clock)",
-    )
+    columns = "timestamp,load_w[,pv_w][,import_price][,export_price], or a supplier's export"
+    parser.add_argument("home", type=Path, metavar="HOME.csv", help=columns)
+    zone = "the home's time zone, like Europe/London (default: the file's own clock)"
+    parser.add_argument("--timezone", type=_zone, metavar="ZONE", help=zone)
     add = parser.add_argument_group("reading the file (only where it is ambiguous)").add_argument
-    add(
-        "--file-timezone",
-        type=_zone,
-        metavar="ZONE",
-        help="the clock of times without an offset, if not the home's: UTC, UTC+10 or a name",
-    )
+    clock = "the clock of times without an offset, if not the home's: UTC, UTC+10 or a name"
+    add("--file-timezone", type=_zone, metavar="ZONE", help=clock)
     for side, meaning in (("import", "import or consumption"), ("export", "export or solar")):
-        add(
-            f"--{side}-column",
-            dest=f"{side}_columns",
-            action="append",
-            metavar="NAME",
-            help=f"the column or register with {meaning}; repeat the flag to add several",
-        )
+        text = f"the column or register with {meaning}; repeat the flag to add several"
+        add(f"--{side}-column", dest=f"{side}_columns", action="append", metavar="NAME", help=text)
     add("--time-column", metavar="NAME", help="the column with the times")
     add("--meter", metavar="ID", help="the meter to read, in a file with several")
     add("--unit", type=_unit, choices=list(UNITS), help="the unit of the readings")
@@ -65,9 +48,7 @@ def read_home(options: argparse.Namespace) -> Home:
     """Read the file that the command line names."""
     given = {field.name: getattr(options, field.name, None) for field in fields(Hints)}
     hints: dict[str, Any] = {
-        name: tuple(value) if isinstance(value, list) else value
-        for name, value in given.items()
-        if value is not None
+        k: tuple(v) if isinstance(v, list) else v for k, v in given.items() if v
     }
     return read_file(options.home, Hints(**hints))
 

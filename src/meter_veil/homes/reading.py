@@ -12,9 +12,10 @@ from meter_veil.engine.arrays import Floats
 from meter_veil.engine.errors import InputError, require
 
 from .choice.lookup import listed
-from .choice.sides import Sides, choose
+from .choice.sides import choose
 from .description import describe_gaps, describe_side, describe_span
 from .energy.checks import check_not_tiny, check_size, check_step, check_strays
+from .energy.counters import with_ends_shown
 from .energy.grid import StepGrid, omits_zeros, take_turns
 from .energy.readings import order_readings
 from .energy.signs import with_export_positive, with_import_positive
@@ -25,7 +26,7 @@ from .formats.wide import lengthen
 from .hints import Hints
 from .home import Home
 from .names.units import HOME_KW
-from .series import plain
+from .series import dashboard, plain
 from .series.columns import find_series
 from .series.nem12 import nem12_separator, read_nem12
 from .series.raw import RawSeries
@@ -38,43 +39,25 @@ type FileKind = Literal["plain", "nem12", "export"]
 def read_file(path: Path, hints: Hints = Hints()) -> Home:  # noqa: B008 (it is frozen)
     """Read a meter file, or raise an InputError that names the cause and the flag to give."""
     try:
-        found, notes, form = _read_series(path, hints)
-        if form == "plain":
-            hints = _plain_hints(found, hints)
-        elif form == "nem12":
-            hints = replace(hints, values="interval")
-        return _home(found, notes, hints, form)
+        source = open_source(path, hints.encoding)
+        if separator := nem12_separator(source):
+            found, notes = read_nem12(source, separator, hints)
+            return _home(found, notes, replace(hints, values="interval"), "nem12")
+        table = read_table(source)
+        del source  # a large file's bytes need not outlive its cells
+        is_plain, is_dashboard = plain.is_plain(table), dashboard.is_dashboard(table)
+        table = plain.without_extras(table, hints) if is_plain else lengthen(table)
+        times, time_columns, notes = read_timeline(table, hints, is_plain=is_plain)
+        if not is_plain and len(steps_s := np.diff(np.unique(times.wall_s))) > 1:
+            check_step(float(np.median(np.nan_to_num(steps_s))))
+        found = find_series(table, times, time_columns, hints)
+        if is_plain:
+            return _home(found, notes, plain.with_flags(found, hints), "plain")
+        if is_dashboard:
+            found, hints = dashboard.by_type(found, hints)
+        return _home(with_ends_shown(found), notes, hints, "export")
     except (InputError, csv.Error) as error:
         raise InputError(f"{path.name}: {error}") from None
-
-
-def _read_series(path: Path, hints: Hints) -> tuple[list[RawSeries], list[str], FileKind]:
-    source = open_source(path, hints.encoding)
-    if separator := nem12_separator(source):
-        return *read_nem12(source, separator, hints), "nem12"
-    table = read_table(source)
-    del source  # a large file's bytes need not outlive its cells
-    is_plain = plain.is_plain(table)
-    table = plain.without_extras(table, hints) if is_plain else lengthen(table)
-    times, time_columns, notes = read_timeline(table, hints, is_plain=is_plain)
-    if not is_plain and len(steps_s := np.diff(np.unique(times.wall_s))) > 1:
-        check_step(float(np.median(np.nan_to_num(steps_s))))
-    return find_series(table, times, time_columns, hints), notes, "plain" if is_plain else "export"
-
-
-def _plain_hints(found: list[RawSeries], hints: Hints) -> Hints:
-    """Say what the plain format leaves in no doubt."""
-    load, pv = plain.named(found, "load_w"), plain.named(found, "pv_w")
-    if hints.import_columns or hints.meter:
-        return hints
-    if load is None:
-        raise InputError("'load_w' has no readings that are numbers")
-    return replace(
-        hints,
-        import_columns=(load.name,),
-        export_columns=hints.export_columns or ((pv.name,) if pv else ()),
-        import_sign=hints.import_sign or "positive",
-    )
 
 
 def _home(found: list[RawSeries], notes: list[str], hints: Hints, form: FileKind) -> Home:
@@ -98,19 +81,14 @@ def _home(found: list[RawSeries], notes: list[str], hints: Hints, form: FileKind
     lines.append(describe_gaps("gaps", load_kw, grid, zone))
     if (np.isnan(solar_kw) & np.isfinite(load_kw)).any():
         lines.append(describe_gaps("gaps in export or solar", solar_kw, grid, zone))
-    import_price, export_price = (_prices(found, name, grid, hints, lines) for name in plain.PRICES)
-    lines += notes + _remarks(choice, taken + given, load_kw)
-    return Home(
-        start_s=grid.start_s,
-        step_s=grid.step_s,
-        load_kw=load_kw,
-        solar_kw=solar_kw,
-        import_price=import_price,
-        export_price=export_price,
-        zone=zone,
-        load_kwh=load_kwh,
-        description=tuple(dict.fromkeys(lines)),
-    )
+    buy, sell = (_prices(found, name, grid, hints, lines) for name in plain.PRICES)
+    lines += notes + choice.notes + [note for spans in taken + given for note in spans.notes]
+    if choice.unused:
+        lines.append(f"not used: {listed(choice.unused)}")
+    if not HOME_KW[0] / 3 <= (mean_kw := np.nanmean(load_kw)) <= HOME_KW[1]:
+        lines.append(f"warning: a mean of {mean_kw:.3g} kW is unlike a home; check --unit")
+    said = tuple(dict.fromkeys(lines))
+    return Home(grid.start_s, grid.step_s, load_kw, solar_kw, buy, sell, zone, load_kwh, said)
 
 
 def _check(parts: list[Spans], zone: tzinfo, hints: Hints, form: FileKind) -> None:
@@ -130,14 +108,11 @@ def _zone(series: RawSeries, hints: Hints) -> tuple[tzinfo, list[str]]:
     own = zone_of_offsets(times.wall_s, times.offset_s)
     stated = hints.file_timezone or hints.timezone
     local = np.flatnonzero(np.isfinite(times.wall_s) & np.isnan(times.offset_s))
-    notes = []
-    if local.size:
-        require(
-            bool(stated) or not own,
-            f"line {times.lines[local[0]]} has no UTC offset, unlike others; give --timezone",
-        )
-        clock = stated or "UTC, without clock changes; if not, give --timezone"
-        notes.append(f"clock: times without an offset are read in {clock}")
+    if local.size and own and not stated:
+        line = times.lines[local[0]]
+        raise InputError(f"line {line} has no UTC offset, unlike others; give --timezone")
+    clock = stated or "UTC, without clock changes; if not, give --timezone"
+    notes = [f"clock: times without an offset are read in {clock}"] if local.size else []
     return hints.timezone or own or stated or UTC, notes
 
 
@@ -173,12 +148,3 @@ def _prices(
     lines.append(f"{name}: {np.nanmin(prices):g} to {np.nanmax(prices):g} a kWh{missing}")
     lines += series.parse().notes
     return prices
-
-
-def _remarks(choice: Sides, parts: list[Spans], load_kw: Floats) -> list[str]:
-    lines = choice.notes + [note for spans in parts for note in spans.notes]
-    if choice.unused:
-        lines.append(f"not used: {listed(choice.unused)}")
-    if not HOME_KW[0] / 3 <= (mean_kw := np.nanmean(load_kw)) <= HOME_KW[1]:
-        lines.append(f"warning: a mean of {mean_kw:.3g} kW is unlike a home; check --unit")
-    return lines

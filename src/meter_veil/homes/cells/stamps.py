@@ -118,10 +118,9 @@ def read_stamps(column: Column, lines: Ints, date_order: str | None) -> Stamps:
         order = date_order or _date_order(dates[:, is_open], column.cells[is_open][0])
         day_s[is_open] = _days_s(dates[:, is_open], _ORDERS[order])
     if (wrong := np.flatnonzero((dates[0] >= 0) & np.isnan(day_s) | np.isinf(clock_s))).size:
-        raise InputError(
-            f"line {lines[wrong[0]]}: {column.cells[wrong[0]]!r} is not a possible time"
-            + (f" with --date-order {date_order}" if date_order else "")
-        )
+        line, cell = lines[wrong[0]], column.cells[wrong[0]]
+        flag = f" with --date-order {date_order}" if date_order else ""
+        raise InputError(f"line {line}: {cell!r} is not a possible time{flag}")
     return Stamps(day_s, clock_s, offset_s)
 
 

@@ -12,6 +12,7 @@ from meter_veil.engine.arrays import Ints
 
 type Texts = NDArray[Any]  # of StringDType, which numpy's own functions are not typed for
 
+BLOCK = "block type"  # the name of the column that tells a file's blocks apart
 _SAMPLE_CELLS = 200
 
 

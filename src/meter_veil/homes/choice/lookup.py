@@ -42,6 +42,7 @@ def named(found: list[RawSeries], wanted: tuple[str, ...], flag: str) -> Parts:
             or [s for s in found if text in (words.plain(s.name), str(s.column_number))]
             or [s for s in found if f" {text} " in f" {words.plain(s.name)} "]
         )
+        matches = [s for s in matches if s.role is not words.Quantity.OTHER] or matches
         require(bool(matches), f"{flag} {name!r} is not among {names_of(found)}")
         require(len(families_of(matches)) == 1, f"{flag} {name!r} fits each of {names_of(matches)}")
         parts += [series for series in matches if series not in parts]
@@ -52,11 +53,10 @@ def families_of(found: list[RawSeries]) -> list[Parts]:
     """Group the tariff periods or phases of one quantity."""
     families: dict[object, Parts] = {}
     for series in found:
-        part = words.split_part(series.name)[1]
-        is_total = words.has(series.name, vocabulary.COUNTER)
-        is_energy = series.stated_unit and series.stated_unit.is_energy
-        key: object = (words.qualifiers(series.name), is_energy, is_total) if part else series
+        whole, part = words.split_part(series.name)
+        kind = (series.stated_unit and series.is_energy, words.has(series.name, vocabulary.COUNTER))
+        key: object = (words.qualifiers(series.name), kind) if part else series
         if any(words.split_part(s.name)[1] == part for s in families.get(key, [])):
-            key = (key, words.split_part(series.name)[0])
+            key = (key, whole)
         families.setdefault(key, []).append(series)
     return list(families.values())

@@ -1,10 +1,10 @@
 """Choosing the series that make up what a home takes and what it gives."""
 
 from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
 
-from meter_veil.engine.arrays import Flags
 from meter_veil.engine.errors import InputError, require
 
 from ..energy.grid import StepGrid
@@ -17,6 +17,8 @@ from .daylight import looks_solar, outlasts_the_sun
 from .lookup import Parts, families_of, listed, named, names_of, of_one_meter
 
 _SAME_SHARE = 0.03
+_SIGNED_SHARE = 0.005  # more energy than this against the main direction makes a net flow
+_TAKEN = (Quantity.IMPORT, Quantity.LOAD, Quantity.NET, Quantity.UNKNOWN)
 _GIVEN = (Quantity.EXPORT, Quantity.SOLAR)
 
 
@@ -37,18 +39,17 @@ def choose(found: list[RawSeries], hints: Hints) -> Sides:
     taken = named(found, hints.import_columns, "--import-column")
     given = named(found, hints.export_columns, "--export-column")
     require(not set(taken) & set(given), "one column cannot be both import and export")
-    rest = [s for s in found if s.role is not Quantity.OTHER and s not in taken + given]
-    chooser = _Chooser(rest, taken + given, hints)
-    if taken:
-        roles = (Quantity.SOLAR, Quantity.EXPORT) if taken[0].role is Quantity.LOAD else _GIVEN
-        given = given or chooser.first_of(roles)
-    else:
-        require(bool(rest), f"no electricity among {names_of(found)}; give --import-column")
-        taken, given = chooser.both_sides(given)
+    flagged = taken + given
+    # Where a flag overrules the name of a column, its other registers are readings too.
+    overruled = {s.column_number for s in flagged if s.role is Quantity.OTHER}
+    rest = [s for s in found if s.role is not Quantity.OTHER or s.column_number in overruled]
+    require(bool(rest), f"no electricity among {names_of(found)}; give --import-column")
+    chooser = _Chooser([s for s in rest if s not in flagged], flagged, hints)
+    taken = taken or chooser.taken(given)
+    given = given or [series for series in chooser.given(taken) if series not in taken]
     rest = [s for s in rest if s not in taken + given]
     unused = [s.name for s in rest if s.stated_unit or s.role is not Quantity.UNKNOWN]
-    spans = [[chooser.spans(series) for series in side] for side in (taken, given)]
-    return Sides(spans[0], spans[1], unused, chooser.notes)
+    return Sides([*map(chooser.spans, taken)], [*map(chooser.spans, given)], unused, chooser.notes)
 
 
 class _Chooser:
@@ -70,32 +71,39 @@ class _Chooser:
             self._spans[series] = power_spans(series, peers, self._hints)
         return self._spans[series]
 
-    def first_of(self, roles: tuple[Quantity, ...]) -> Parts:
-        return next(filter(None, map(self._best, roles)), [])
-
-    def both_sides(self, given: Parts) -> tuple[Parts, Parts]:
-        """Pair consumption with production, or import with export, never one with the other's."""
-        roles = {series.role for series in self._found if series.has_values}
-        if given:
-            is_gross = given[0].role is Quantity.SOLAR and Quantity.LOAD in roles
-        else:
-            is_gross = {Quantity.LOAD, Quantity.SOLAR} <= roles and (
-                Quantity.IMPORT in roles or Quantity.EXPORT not in roles or self._load_is_gross()
-            )
-        if is_gross:
-            return self._best(Quantity.LOAD), given or self._best(Quantity.SOLAR)
-        if not roles & {Quantity.IMPORT, Quantity.LOAD} and Quantity.NET in roles and not given:
-            return self._best(Quantity.NET), []
-        if taken := self.first_of((Quantity.IMPORT, Quantity.LOAD, Quantity.NET, Quantity.UNKNOWN)):
+    def taken(self, given: Parts) -> Parts:
+        """Return import, or the home's use if production goes with it, but never an emptier one."""
+        reach = {role: _half_days([s for s in self._found if s.role is role]) for role in _TAKEN}
+        least = max(1, *(0.9 * reach[role] for role in _TAKEN if role is not Quantity.UNKNOWN))
+        roles = [role for role in _TAKEN if reach[role] >= least] or _TAKEN
+        has_solar = given[0].role is Quantity.SOLAR if given else self._has(Quantity.SOLAR)
+        if has_solar and Quantity.LOAD in roles and self._has(Quantity.LOAD):
+            return self._best(Quantity.LOAD)
+        taken = next(filter(None, map(self._best, roles)), [])
+        if taken and taken[0].role is not Quantity.NET:
             self._refuse_solar(taken)
             self._refuse_stranger(taken)
-            return taken, given or self.first_of(_GIVEN)
-        return self._misnamed(), given
+        return taken or self._misnamed()
+
+    def given(self, taken: Parts) -> Parts:
+        """Return production beside the home's use, export beside import, or none if it is net."""
+        values = np.concatenate([series.values for series in taken])
+        less, more = sorted((-values[values < 0].sum(), values[values > 0].sum()))
+        if taken[0].role is Quantity.NET or less > _SIGNED_SHARE * more:
+            return []
+        if taken[0].role is Quantity.LOAD and self._is_gross(taken):
+            return self._best(Quantity.SOLAR)
+        # Some suppliers call export "generation", but never beside "grid".
+        is_grid = words.has(taken[0].name, vocabulary.GRID)
+        return self._best(Quantity.EXPORT) or ([] if is_grid else self._best(Quantity.SOLAR))
+
+    def _has(self, role: Quantity) -> bool:
+        return any(series.role is role and series.has_values for series in self._found)
 
     def _refuse_solar(self, taken: Parts) -> None:
         """Check a name like "delivered", which means import to some and export to others."""
-        parts, times = [self.spans(series) for series in taken], taken[0].times
-        offset_s = times.wall_s[np.isfinite(taken[0].values)].min() - parts[0].start_s[0]
+        parts = [self.spans(series) for series in taken]
+        offset_s = taken[0].known_s.min() - parts[0].start_s[0]
         require(
             taken[0].role is Quantity.LOAD or not looks_solar(parts, offset_s),
             f"{names_of(taken)} stops at night, like solar power; "
@@ -104,43 +112,40 @@ class _Chooser:
 
     def _refuse_stranger(self, taken: Parts) -> None:
         """Refuse to leave out a register of unknown name that runs while the import rests."""
-        for series in self._found:
-            is_alike = series.stated_unit == taken[0].stated_unit and (
-                series.stated_unit or series.column_number == taken[0].column_number
-            )
-            if is_alike and series.role is Quantity.UNKNOWN and series not in taken:
+        unit, column = taken[0].stated_unit, taken[0].column_number
+        for s in self._found:
+            is_alike = s.stated_unit == unit and (unit or s.column_number == column)
+            if is_alike and s.role is Quantity.UNKNOWN and s not in taken and s.has_values:
                 require(
-                    not (series.has_values and self._follow_each_other([taken, [series]])),
-                    f"it is unclear what {series.name!r} is beside {names_of(taken)}; "
+                    not self._follow_each_other([taken, [s]]),
+                    f"it is unclear what {s.name!r} is beside {names_of(taken)}; "
                     "name each register with --import-column or --export-column",
                 )
 
-    def _load_is_gross(self) -> bool:
-        """Tell whether "consumption" includes the solar power that was not exported."""
-        sides = [list(map(self.spans, self._best(role))) for role in (Quantity.LOAD, *_GIVEN)]
+    def _is_gross(self, load: Parts) -> bool:
+        """Tell whether "consumption" includes solar power that was not exported."""
+        if self._has(Quantity.IMPORT) or not all(map(self._has, _GIVEN)):
+            return self._has(Quantity.SOLAR)
+        sides = [list(map(self.spans, side)) for side in (load, *map(self._best, _GIVEN))]
         grid = StepGrid.covering([spans for side in sides for spans in side])
         load_kw, export_kw, solar_kw = (abs(grid.total(side)) for side in sides)
-        return bool(
-            np.nansum(np.maximum(solar_kw - export_kw - load_kw, 0)) <= 0.02 * np.nansum(solar_kw)
-        )
+        unexplained_kw = np.maximum(solar_kw - export_kw - load_kw, 0)
+        return bool(np.nansum(unexplained_kw) <= 0.02 * np.nansum(solar_kw))
 
     def _misnamed(self) -> Parts:
         """Take a lone "feed in" for import if it runs for more of the day than the sun."""
+        names, families = names_of(self._found), families_of(self._found)
+        require(any(s.has_values for s in self._found), f"there are no readings in {names}")
         require(
-            any(series.has_values for series in self._found),
-            f"there are no readings in {names_of(self._found)}",
+            len(families) == 1 and outlasts_the_sun(list(map(self.spans, families[0]))),
+            f"only export or production is in {names}; "
+            "if one is the home's use, name it with --import-column",
         )
-        families = families_of(self._found)
-        if len(families) == 1 and outlasts_the_sun(list(map(self.spans, families[0]))):
-            self.notes.append(
-                f"{names_of(families[0])} is named like export, but is all that the file holds "
-                "and runs after dark too, so it is read as import"
-            )
-            return families[0]
-        raise InputError(
-            f"only export or production is in {names_of(self._found)}; "
-            "if one is the home's use, name it with --import-column"
+        self.notes.append(
+            f"{names} is named like export, but is all that the file holds "
+            "and runs after dark too, so it is read as import"
         )
+        return families[0]
 
     def _best(self, role: Quantity) -> Parts:
         found = [s for s in self._found if s.role is role]
@@ -150,9 +155,8 @@ class _Chooser:
         found = [s for s in found if s.has_values]
         extra = [s for s in found if words.has(s.name, vocabulary.SEPARATE_CIRCUIT)]
         families = families_of([s for s in found if s not in extra])
-        if len(families) > 1:
-            return self._settle(families, role) + extra
-        return (families[0] if families else []) + extra
+        families = [family for family in families if _half_days(family)] or families[:1]
+        return (self._settle(families, role) if families[1:] else next(iter(families), [])) + extra
 
     def _settle(self, families: list[Parts], role: Quantity) -> Parts:
         """Choose among several accounts of one thing."""
@@ -167,9 +171,7 @@ class _Chooser:
         # The finest account comes first, and energy before power, which may be a mere sample.
         families.sort(key=_fineness, reverse=True)
         best, *rivals = families
-        if _is_energy(best):
-            rivals = [family for family in rivals if _is_energy(family)]
-        if all(self._agree(best, rival) for rival in rivals):
+        if all(self._agree(best, r) for r in rivals if r[0].is_energy >= best[0].is_energy):
             return best
         flag = "--export-column" if role in _GIVEN else "--import-column"
         also = " (and any export with --export-column)" if role is Quantity.UNKNOWN else ""
@@ -186,7 +188,9 @@ class _Chooser:
             return False  # It is raised again if that series turns out to matter.
         grid = StepGrid.covering([spans for side in sides for spans in side])
         running = [np.nan_to_num(grid.total(side)) != 0 for side in sides]
-        return all(_never_overlap(a, b) for at, a in enumerate(running) for b in running[:at])
+        pairs = combinations(running, 2)
+        # A few steps hold the moment of changing over.
+        return all((a & b).sum() < 0.07 * min(a.sum(), b.sum()) for a, b in pairs)
 
     def _agree(self, first: Parts, second: Parts) -> bool:
         try:
@@ -200,9 +204,10 @@ class _Chooser:
         return abs(totals[0] - totals[1]) <= _SAME_SHARE * max(totals)
 
 
-def _never_overlap(first: Flags, second: Flags) -> bool:
-    # A few steps hold the moment of changing over.
-    return bool((first & second).sum() < 0.07 * min(first.sum(), second.sum()))
+def _half_days(found: Parts) -> int:
+    """Count the half days for which the series have values. One of only zeros is not in use."""
+    times_s = [s.known_s for s in found if np.nan_to_num(s.values).any()]
+    return len(np.unique(np.concatenate([[], *times_s]) // (12 * 3600)))
 
 
 def _holds(whole: Parts, other: Parts) -> bool:
@@ -212,11 +217,6 @@ def _holds(whole: Parts, other: Parts) -> bool:
     return is_general and bool(words.qualifiers(other[0].name))
 
 
-def _is_energy(family: Parts) -> bool:
-    unit = family[0].stated_unit
-    return bool(unit and unit.is_energy)
-
-
 def _fineness(family: Parts) -> tuple[int, bool, int]:
-    times_s = np.concatenate([s.times.wall_s[np.isfinite(s.values)] for s in family])
-    return round(np.log2(len(np.unique(times_s)))), _is_energy(family), -len(family)
+    count = len(np.unique(np.concatenate([series.known_s for series in family])))
+    return round(np.log2(count)), family[0].is_energy, -len(family)

@@ -1,5 +1,8 @@
 """Running meter readings: telling them from interval values, and taking their differences."""
 
+from dataclasses import replace
+from itertools import product
+
 import numpy as np
 
 from meter_veil.engine.arrays import Flags, Floats
@@ -7,6 +10,7 @@ from meter_veil.engine.errors import InputError
 
 from ..names import vocabulary, words
 from ..names.units import HOME_KW
+from ..names.words import Quantity
 from ..series.raw import RawSeries
 
 _SURE_RISES = 12
@@ -16,19 +20,17 @@ _JUMP_FACTOR = 200  # times a busy interval's rise: another meter, not use
 
 def is_counter(series: RawSeries, peers: list[RawSeries]) -> bool:
     """Tell whether a series is a running total. An idle register is like its peers."""
-    verdict = _verdict(series)
-    if verdict is None:
-        verdicts = {_verdict(peer) for peer in peers if peer is not series} - {None}
-        if len(verdicts) == 1:
-            return bool(verdicts.pop())
-        values = series.values[np.isfinite(series.values)]
-        if np.ptp(values) == 0 or values.min() == 0 == np.median(values):
-            return False
-        raise InputError(
-            f"{series.name!r} keeps rising, so it may be a running meter reading or the energy "
-            "of each interval; give --values counter or --values interval"
-        )
-    return verdict
+    if (verdict := _verdict(series)) is not None:
+        return verdict
+    if len(verdicts := {_verdict(peer) for peer in peers} - {None}) == 1:
+        return bool(verdicts.pop())
+    values = series.values[np.isfinite(series.values)]
+    if np.ptp(values) == 0 or values.min() == 0 == np.median(values):
+        return False
+    raise InputError(
+        f"{series.name!r} keeps rising, so it may be a running meter reading or the energy "
+        "of each interval; give --values counter or --values interval"
+    )
 
 
 def _verdict(series: RawSeries) -> bool | None:
@@ -49,20 +51,33 @@ def _verdict(series: RawSeries) -> bool | None:
     if is_named and values.any():
         return True
     if unit is None:
-        is_far_above = rises >= 2 and level > 100 * usual
-        return True if is_far_above or rises > 50 * falls > 0 else _by_count(rises, falls)
-    hours = max(np.ptp(wall_s), 1) / 3600
-    as_intervals_kw = values.sum() / unit.per_kilo / hours
-    as_counter_kw = changes[changes > 0].sum() / unit.per_kilo / hours
-    if as_intervals_kw > 2 * HOME_KW[1]:
-        return True
-    if falls and as_counter_kw < HOME_KW[0] * 2 <= as_intervals_kw:
-        return False
-    return _by_count(rises, falls)
+        is_sure = (rises >= 2 and level > 100 * usual) or rises > 50 * falls > 0
+    else:
+        scale = unit.per_kilo * max(np.ptp(wall_s), 1) / 3600
+        as_intervals_kw, as_counter_kw = values.sum() / scale, changes[changes > 0].sum() / scale
+        is_sure = as_intervals_kw > 2 * HOME_KW[1]
+        if falls and not is_sure and as_counter_kw < HOME_KW[0] * 2 <= as_intervals_kw:
+            return False
+    return True if is_sure or (rises >= _SURE_RISES and not falls) else None
 
 
-def _by_count(rises: int, falls: int) -> bool | None:
-    return True if rises >= _SURE_RISES and not falls else None
+def with_ends_shown(found: list[RawSeries]) -> list[RawSeries]:
+    """Take times for the ends of intervals where a counter beside has just risen by each value."""
+    readings = [s for s in found if s.role is not Quantity.OTHER and s.all_times.is_assumed]
+    counters = [s for s in readings if words.has(s.name, vocabulary.COUNTER)]
+    for counter, series in product(counters, (s for s in readings if s not in counters)):
+        if not np.array_equal(counter.rows, series.rows):
+            continue
+        order = np.argsort(series.times.wall_s, kind="stable")
+        # Both go up and down together, whatever their units.
+        turns = np.sign(np.diff(series.values[order][1:]))
+        agree = turns * np.sign(np.diff(counter.values[order], 2)) > 0
+        if agree.sum() > max(0.9 * np.count_nonzero(turns[np.isfinite(turns)]), _SURE_RISES):
+            convention = f"the end of each interval (as {counter.name!r} shows)"
+            times = replace(series.all_times, convention=convention, at_end=True)
+            unread = series.rows[(counter.values == 0) & (series.values == 0)]  # placeholders
+            return [replace(s, all_times=times, rows=np.setdiff1d(s.rows, unread)) for s in found]
+    return found
 
 
 def sound_readings(values: Floats) -> Flags:
@@ -84,9 +99,7 @@ def sound_readings(values: Floats) -> Flags:
 def rises(times_s: Floats, values: Floats) -> tuple[Floats, int]:
     """Return the rise between readings, NaN where unknown, and how often the counter broke."""
     changes = np.diff(values)
-    if not (changes > 0).any():
-        return np.where(changes < 0, np.nan, 0.0), int((changes < 0).sum())
-    busy = np.quantile(changes[changes > 0], 0.9, method="lower")
+    busy = np.quantile(changes[changes > 0], 0.9, method="lower") if changes.max() > 0 else 0
     gaps_s = np.diff(times_s)
     jumps = changes > _JUMP_FACTOR * busy * np.maximum(gaps_s / np.median(gaps_s), 1)
     falls = changes < 0

@@ -7,7 +7,6 @@ from typing import Self
 import numpy as np
 
 from meter_veil.engine.arrays import Flags, Floats
-from meter_veil.engine.errors import require
 
 from .. import limits
 from ..times.clocks import spell_duration
@@ -32,11 +31,8 @@ class StepGrid:
         start_s = float(phase_s + math.floor(round((first_s - phase_s) / step_s, 4)) * step_s)
         span_s = max(part.end_s[-1] for part in parts) - start_s
         count = max(math.ceil(round(span_s / step_s, 4)), 1)
-        require(
-            count <= limits.MAX_STEPS,
-            f"{spell_duration(span_s)} in steps of {spell_duration(step_s)} are more than "
-            f"the limit of {limits.MAX_STEPS:,} steps",
-        )
+        steps = f"steps: it spans {spell_duration(span_s)} in steps of {spell_duration(step_s)}"
+        limits.check(count, limits.MAX_STEPS, steps)
         return cls(start_s, step_s, count)
 
     def means(self, spans: Spans) -> Floats:

@@ -1,26 +1,13 @@
 """Green Button XML (ESPI), the North American download, as a table."""
 
-import io
-from dataclasses import dataclass, field
-from xml.etree.ElementTree import Element, ParseError, iterparse
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from meter_veil.engine.errors import InputError, require
 
 _WATT_HOURS = "72"
 _DIRECTIONS = {"1": "import", "4": "net", "19": "export"}
 _GAS = "7"
-
-
-@dataclass
-class _Entry:
-    """An Atom entry. Links lead from a block of readings to its meter, and on to its type."""
-
-    links: list[tuple[str, str]]
-    kind: dict[str, str]
-    readings: list[tuple[int, int, float]] = field(default_factory=list)
-
-    def hrefs(self, relation: str) -> set[str]:
-        return {href for rel, href in self.links if rel == relation}
 
 
 def is_green_button(data: bytes) -> bool:
@@ -30,62 +17,45 @@ def is_green_button(data: bytes) -> bool:
 
 def green_button_as_csv(data: bytes) -> bytes:
     """Return a row for each reading of electricity."""
+    rows = ["start,end,register,value (Wh)"]
     try:
-        entries = _entries(data)
-        rows = ["start,end,register,value (Wh)"]
-        for block in (entry for entry in entries if entry.readings):
-            number, kind = _kind(block, entries)
-            direction = _DIRECTIONS.get(kind.get("flowDirection", "1"))
-            if direction and kind.get("uom") == _WATT_HOURS and kind.get("commodity") != _GAS:
-                scale = 10.0 ** int(kind.get("powerOfTenMultiplier", "0"))
-                rows += (
-                    f"{start_s},{start_s + length_s},{direction} #{number},{value * scale!r}"
-                    for start_s, length_s, value in block.readings
-                )
+        entries = fromstring(data).findall(".//{*}entry")
+        kinds = [entry for entry in entries if entry.find(".//{*}ReadingType/*") is not None]
+        meters = [links for entry in entries if (links := _links(entry, "related"))]
+        for block in entries:
+            if readings := block.findall(".//{*}IntervalReading"):
+                number = _kind_of(block, kinds, meters)
+                rows += _rows(readings, kinds[number], number + 1)
     except (ParseError, ValueError, OverflowError) as error:
         raise InputError(f"the Green Button file cannot be read ({error})") from None
     require(len(rows) > 1, "the Green Button file has no interval readings of electricity")
     return "\n".join(rows).encode()
 
 
-def _entries(data: bytes) -> list[_Entry]:
-    entries = []
-    for _, element in iterparse(io.BytesIO(data)):
-        if _tag(element) == "entry":
-            links = element.iterfind("{*}link")
-            kind = element.iterfind(".//{*}ReadingType/*")
-            entries.append(
-                _Entry(
-                    [(link.get("rel", ""), link.get("href", "")) for link in links],
-                    {_tag(item): item.text.strip() for item in kind if item.text},
-                    [_reading(item) for item in element.iterfind(".//{*}IntervalReading")],
-                )
-            )
-            element.clear()
-    return entries
+def _rows(readings: list[Element], kind: Element, number: int) -> Iterator[str]:
+    direction = _DIRECTIONS.get(_text(kind, "flowDirection") or "1")
+    scale = 10.0 ** int(_text(kind, "powerOfTenMultiplier") or 0)
+    if direction and _text(kind, "uom") == _WATT_HOURS and _text(kind, "commodity") != _GAS:
+        for reading in readings:
+            start_s, length_s = int(_text(reading, "start")), int(_text(reading, "duration"))
+            value = float(_text(reading, "value") or "nan") * scale
+            yield f"{start_s},{start_s + length_s},{direction} #{number},{value!r}"
 
 
-def _tag(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
+def _text(element: Element, tag: str) -> str:
+    return element.findtext(f".//{{*}}{tag}", "").strip()
 
 
-def _reading(element: Element) -> tuple[int, int, float]:
-    return (
-        int(element.findtext("{*}timePeriod/{*}start", "")),
-        int(element.findtext("{*}timePeriod/{*}duration", "")),
-        float(element.findtext("{*}value") or "nan"),
-    )
+def _links(entry: Element, relation: str) -> set[str]:
+    return {link.get("href", "") for link in entry.iterfind(f"{{*}}link[@rel='{relation}']")}
 
 
-def _kind(block: _Entry, entries: list[_Entry]) -> tuple[int, dict[str, str]]:
-    """Return the number and the fields of a block's reading type."""
-    kinds = [entry for entry in entries if entry.kind]
-    if len(kinds) == 1:
-        return 1, kinds[0].kind
-    own = block.hrefs("self") | block.hrefs("up")
-    own |= {href.rpartition("/")[0] for href in block.hrefs("self")}
-    related = {h for e in entries if e.hrefs("related") & own for h in e.hrefs("related")}
-    for number, entry in enumerate(kinds, 1):
-        if entry.hrefs("self") & related:
-            return number, entry.kind
+def _kind_of(block: Element, kinds: list[Element], meters: list[set[str]]) -> int:
+    """Find a block's reading type. Links lead from the block to its meter, and on to the type."""
+    own = _links(block, "self") | _links(block, "up")
+    own |= {href.rpartition("/")[0] for href in _links(block, "self")}
+    related = {href for links in meters if links & own for href in links}
+    for number, kind in enumerate(kinds):
+        if len(kinds) == 1 or _links(kind, "self") & related:
+            return number
     raise InputError("a block of readings has no reading type")

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import groupby, zip_longest
 
 from meter_veil.engine.errors import InputError
@@ -29,6 +30,7 @@ class Layout:
     names: list[str]
     rows_above: int
     preamble: tuple[str, ...]
+    time_place: int = 0
 
 
 def split_rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
@@ -38,6 +40,10 @@ def split_rows(lines: Iterable[str], separator: str) -> Iterator[Row]:
 
 def find_layout(head: list[str]) -> Layout:
     """Work out the layout from a file's first lines."""
+    for mark in _SEPARATORS[:-1]:  # a header of times, with a row under it for each series
+        for at, row in enumerate(_rows(head[:5], mark)):
+            if sum(map(is_date, row[:40])) > 4 and not any(map(is_number, row)):
+                return Layout(mark, row, at + 1, ())
     for counted in (False, True):
         # Spaces also stand inside cells, so they are the last resort.
         for separators in (_SEPARATORS[:-1], _SEPARATORS[-1:]):
@@ -60,17 +66,20 @@ def _rows(head: list[str], separator: str) -> list[Row]:
         return []
 
 
-def _is_date(cell: str) -> bool:
+def is_date(cell: str, *, counted: bool = True) -> bool:
+    """Tell whether a cell is a date or a range that starts with one, or else counts time."""
     first = re.split(r" to | bis | ?[–~] ?| - |(?<=:\d\d)-|(?<=[\dZ])/(?=\d{4}-\d\d-)", cell)[0]
-    return "date" in kind_of(cell) or "date" in kind_of(first)
+    return (
+        "date" in kind_of(cell) or "date" in kind_of(first) or (counted and is_counted_time(cell))
+    )
 
 
 def _place(row: Row, counted: bool) -> int | None:
     """Return the column of a row's first date, if it could be a row of data."""
     if len(row) < 2 or row[0].startswith("#"):
         return None
-    is_date = is_counted_time if counted else _is_date
-    return next((place for place, cell in enumerate(row[:40]) if is_date(cell)), None)
+    fits = is_counted_time if counted else partial(is_date, counted=False)
+    return next((place for place, cell in enumerate(row[:40]) if fits(cell)), None)
 
 
 def _merit(separator: str, rows: list[Row], places: list[int | None]) -> tuple[bool, int]:
@@ -93,13 +102,15 @@ def _layout(separator: str, rows: list[Row], places: list[int | None]) -> Layout
     if not above:
         start = places.index(place)
         preamble = tuple(cell for row in rows[:start] for cell in row if cell)
-        return Layout(separator, [""] * max(len(rows[at]) for at in runs[-1]), start, preamble)
+        return Layout(
+            separator, [""] * max(len(rows[at]) for at in runs[-1]), start, preamble, place
+        )
     rows_above = above[-1] + 1
     names = rows[above.pop()]
     if above and len(rows[above[-1]]) > 1 and _needs_row_above(names, rows[above[-1]], place):
         names = _merge(rows[above.pop()], names)
     preamble = tuple(cell for at in above for cell in rows[at] if cell)
-    return Layout(separator, [name.lstrip("# ") for name in names], rows_above, preamble)
+    return Layout(separator, [name.lstrip("# ") for name in names], rows_above, preamble, place)
 
 
 def _is_header(row: Row, place: int) -> bool:

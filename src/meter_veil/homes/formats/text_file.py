@@ -4,13 +4,13 @@ import codecs
 import gzip
 import io
 import lzma
-import unicodedata
 import zipfile
 import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
+from unicodedata import normalize
 
 from meter_veil.engine.errors import InputError, require
 
@@ -21,13 +21,7 @@ from .workbook import WORKBOOK_PART, workbook_as_csv
 
 _BLOCK_BYTES = 1 << 22
 _HEAD_BYTES = 4096
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
+_MARKED = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
 # UTF-8 is among them for the file with one stray byte.
 _GUESSES = ("cp1252", "utf-8", "cp1250", "cp1251", "cp1253", "cp932", "gbk", "cp949")
 _OTHER_FORMATS = {
@@ -39,14 +33,8 @@ _OTHER_FORMATS = {
     b"[{": "JSON",
 }
 _NOT_DATA = ("/", ".xsl", ".xslt", ".pdf", ".html")
-_DAMAGE = (
-    EOFError,
-    RuntimeError,  # a zip with a password, or packed by an unknown method
-    gzip.BadGzipFile,
-    lzma.LZMAError,
-    zipfile.BadZipFile,
-    zlib.error,
-)
+# A zip with a password, or packed by an unknown method, raises a RuntimeError.
+_DAMAGE = (EOFError, RuntimeError, gzip.BadGzipFile, lzma.LZMAError, zipfile.BadZipFile, zlib.error)
 
 
 @dataclass(frozen=True)
@@ -59,10 +47,7 @@ class TextFile:
     def lines(self) -> Iterator[str]:
         """Yield the lines, with full-width letters and no-break spaces made plain."""
         for line in io.TextIOWrapper(io.BytesIO(self.data), self.encoding, errors="replace"):
-            if line.isascii():
-                yield line
-            else:
-                yield unicodedata.normalize("NFKC", line).replace("\ufeff", "")
+            yield line if line.isascii() else normalize("NFKC", line).replace("\ufeff", "")
 
 
 def open_source(path: Path, encoding: str | None) -> TextFile:
@@ -93,10 +78,8 @@ def open_source(path: Path, encoding: str | None) -> TextFile:
 
 
 def _check_size(size_bytes: int) -> None:
-    require(
-        size_bytes <= limits.MAX_BYTES,
-        f"the data is larger than the limit of {limits.MAX_BYTES / 1e6:g} MB unpacked",
-    )
+    limit = f"{limits.MAX_BYTES / 1e6:g} MB unpacked"
+    require(size_bytes <= limits.MAX_BYTES, f"the data is larger than the limit of {limit}")
 
 
 def _blocks(file: IO[bytes] | gzip.GzipFile) -> Iterator[bytes]:
@@ -127,10 +110,7 @@ def _unpack(data: bytes) -> bytes:
 
 
 def _check_lines(data: bytes) -> None:
-    require(
-        max(data.count(b"\n"), data.count(b"\r")) <= limits.MAX_ROWS,
-        f"the file has more than the limit of {limits.MAX_ROWS:,} rows",
-    )
+    limits.check(max(data.count(b"\n"), data.count(b"\r")), limits.MAX_ROWS, "rows")
     size = limits.MAX_LINE_BYTES
     for at in range(0, len(data) - size, size):
         require(
@@ -140,17 +120,15 @@ def _check_lines(data: bytes) -> None:
 
 
 def _detect_encoding(data: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
+    for encoding in _MARKED:
+        if data.startswith("\ufeff".encode(encoding)):
             return encoding
     head = data[:_HEAD_BYTES]
     if head.count(0) > len(head) / 4:
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    blocks = (data[at : at + _BLOCK_BYTES] for at in range(0, len(data), _BLOCK_BYTES))
     try:
-        for _ in codecs.iterdecode(blocks, "utf-8"):
-            pass
+        data.isascii() or data.decode()
     except UnicodeDecodeError:
-        # Digits are the same in every code page, so only the names are at stake.
+        # Only the names are at stake, and they are too few letters for a general detector.
         return max(_GUESSES, key=lambda page: words.count_known(head.decode(page, "replace")))
     return "utf-8"

@@ -4,9 +4,8 @@ import re
 
 import numpy as np
 
-from meter_veil.engine.errors import require
-
 from .. import limits
+from ..cells.stamps import kind_of
 from ..cells.table import Column, Table, texts
 from ..names import vocabulary, words
 from ..names.units import unit_in
@@ -18,7 +17,10 @@ _NUMBERED = re.compile(r"(\D*?)(\d{1,3})(\D*)")
 
 
 def lengthen(table: Table) -> Table:
-    """Return the table with a row for each reading, if it has one for each day."""
+    """Return the table with a row for each reading, if it has one for each day or series."""
+    dated = {column: column.name for column in table.columns if "date" in kind_of(column.name)}
+    if len(dated) > 2:
+        return _stack(table, {"": dated}, "time")
     for pattern in (_TIMED, _NUMBERED):
         groups: dict[str, dict[Column, str]] = {}
         for column in table.columns:
@@ -40,10 +42,7 @@ def _stack(table: Table, groups: dict[str, dict[Column, str]], time_name: str) -
     first = next(iter(groups))
     times = list(groups[first].values())
     groups = {name: group for name, group in groups.items() if list(group.values()) == times}
-    require(
-        len(table.lines) * len(times) <= limits.MAX_ROWS,
-        f"the file has more than the limit of {limits.MAX_ROWS:,} readings",
-    )
+    limits.check(len(table.lines) * len(times), limits.MAX_ROWS, "readings")
     stacked = {column for group in groups.values() for column in group}
     columns = [
         Column(column.name, column.number, np.repeat(column.cells, len(times)))
@@ -65,5 +64,5 @@ def _stack(table: Table, groups: dict[str, dict[Column, str]], time_name: str) -
 
 def _is_summary(column: Column) -> bool:
     """Tell whether a column holds a figure for the whole day."""
-    named = unit_in(column.name) or words.has(column.name, f"total* sum* {vocabulary.LOAD}")
+    named = unit_in(column.name) or words.has(column.name, f"{vocabulary.TOTAL} {vocabulary.LOAD}")
     return bool(named) and any(cell[:1].isdigit() for cell in column.sample)

@@ -24,14 +24,13 @@ _LETTERS = str.maketrans({"ø": "o", "æ": "ae", "ł": "l", "ı": "i", "đ": "d"
 _UNIT_IN_WORD = re.compile(r"[kKM]Wh?(?![a-z])|kVAr?h?")
 _WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)|(?<=\d)(?=[A-Za-z])")
 _MONEY_OR_SHARE = re.compile(r"[$€£¥¢%°]|(/|\bper[ _])\s*[km]wh", re.IGNORECASE)
-# OBIS codes (1.8.0 is import, 2.8.0 export), A+ and A-, and Australian register names.
+_EITHER_UNIT = re.compile(r"(?<=wh) ?/ ?k?va\w*|k?va\w* ?/ ?(?=k?wh)", re.IGNORECASE)
+# OBIS codes (1.8.0 is import, 2.8.0 export), A+ and A-, and Australian and Spanish registers.
 _OBIS = re.compile(r"(?<![\d.])([1-8])[._](?:7|8|9|29)[._](\d)(?![\d.])")
 _DIRECTION = re.compile(r"(?<![\w+-])(?:[AP]([+-])|([+-])[AP])(?![\w+-])")
-_SUFFIX = re.compile(r"([EBQK])\d(?: ?\(?k?wh\)?)?", re.IGNORECASE)
-_CODES = {
-    **dict.fromkeys("1+E", Quantity.IMPORT),
-    **dict.fromkeys("2-B", Quantity.EXPORT),
-}
+_SUFFIX = re.compile(r"([EBQK](?=\d)|A[ES](?=.))\d?(?:[ _]?\(?k?wh\)?)?", re.IGNORECASE)
+_CODES = dict.fromkeys(("1", "+", "E", "AE"), Quantity.IMPORT)
+_CODES |= dict.fromkeys(("2", "-", "B", "AS"), Quantity.EXPORT)
 # "Returned usage" is export, and "consumption from the grid" is import: the first match wins.
 _ROLES = (
     (vocabulary.EXPORT, Quantity.EXPORT),
@@ -40,14 +39,7 @@ _ROLES = (
     (vocabulary.NET, Quantity.NET),
     (vocabulary.LOAD, Quantity.LOAD),
 )
-_UNIT_WORDS = "w kw mw wh kwh mwh watt* kilowatt*"
-_KNOWN = " ".join(
-    (
-        *(entries for entries, _ in _ROLES),
-        *(vocabulary.ENERGY, vocabulary.POWER, vocabulary.VALUE, vocabulary.COUNTER),
-        *(vocabulary.FILLER, _UNIT_WORDS),
-    )
-)
+_KNOWN = " ".join([*(entries for entries, _ in _ROLES), vocabulary.NEUTRAL])
 
 
 def _fold(text: str) -> str:
@@ -68,12 +60,6 @@ def _pattern(entries: str) -> re.Pattern[str]:
     return re.compile(rf"\b(?:{'|'.join(options)})\b")
 
 
-@cache
-def _parts() -> re.Pattern[str]:
-    numbered = _pattern(vocabulary.NUMBERED_PART).pattern
-    return re.compile(rf"{numbered} [1-6abc]\b|{_pattern(vocabulary.PART).pattern}")
-
-
 def has(name: str, entries: str) -> bool:
     """Tell whether a name holds one of a vocabulary's words."""
     return bool(_pattern(entries).search(plain(name[:300])))
@@ -81,11 +67,12 @@ def has(name: str, entries: str) -> bool:
 
 def role_of(name: str) -> Quantity:
     """Return what a name says is measured."""
+    name = _EITHER_UNIT.sub("", name[:300])  # "kWh/kvarh" leaves it to each row's register
     if _MONEY_OR_SHARE.search(name) or has(name, vocabulary.OTHER):
         return Quantity.OTHER
     if code := _OBIS.search(name) or _DIRECTION.search(name) or _SUFFIX.fullmatch(name):
         return _CODES.get((code[1] or code[2]).upper(), Quantity.OTHER)
-    name = _pattern(vocabulary.MIDDAY_RATE).sub("", plain(name[:300]))
+    name = _pattern(vocabulary.MIDDAY_RATE).sub("", plain(name))
     roles = [role for entries, role in _ROLES if has(name, entries)]
     if Quantity.EXPORT in roles and has(name, "minus"):
         return Quantity.NET
@@ -98,7 +85,9 @@ def split_part(name: str) -> tuple[str, str]:
     if (code := _OBIS.search(name)) and code[2] != "0":
         name = f"{_OBIS.sub('', name)} tariff {code[2]}"
     text = plain(_OBIS.sub("", name))
-    return " ".join(_parts().sub("", text).split()), " ".join(_parts().findall(text))
+    numbered, named = _pattern(vocabulary.NUMBERED_PART), _pattern(vocabulary.PART)
+    parts = rf"{numbered.pattern} [1-6abc]\b|{named.pattern}"
+    return " ".join(re.sub(parts, "", text).split()), " ".join(re.findall(parts, text))
 
 
 def qualifiers(name: str) -> str:

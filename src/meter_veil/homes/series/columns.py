@@ -2,18 +2,17 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats, Ints
-from meter_veil.engine.errors import require
+from meter_veil.engine.arrays import Ints
 
 from .. import limits
-from ..cells.numbers import is_numeric, read_numbers
-from ..cells.table import Column, Table, distinct, texts
+from ..cells.numbers import Numbers, is_numeric, read_numbers
+from ..cells.table import BLOCK, Column, Table, distinct, texts
 from ..hints import Hints
 from ..names import vocabulary, words
 from ..names.units import Unit, is_unit, unit_above, unit_in
@@ -24,6 +23,7 @@ from .raw import RawSeries
 type Cells = dict[Column, str]
 
 _MOST_LABELS = 30  # more different cells than this make a text a remark, not a register
+_MOST_REPEATS = 12  # a remark may tell this many corrected rows from the first ones
 _UNIT_COLUMN = "unit units uom unite unidad* unita einheit* eenheid enhe* yksikko jednost* jednotk*"
 
 
@@ -34,42 +34,49 @@ def find_series(
     columns = [c for c in table.columns if c.number not in time_columns and c.sample]
     measures = [column for column in columns if is_numeric(column) and not _is_label(column)]
     others = [column for column in columns if column not in measures]
-    unit_columns = [column for column in others if _holds_units(column)]
-    labels = [column for column in others if column not in unit_columns]
-    unit_columns = [_filled_in(column) for column in unit_columns]
+    statuses = [column for column in others if _is_status(column)]
+    unit_columns = [_filled_in(column) for column in others if _holds_units(column)]
+    labels = [c for c in others if not _holds_units(c) and not words.has(c.name, vocabulary.STATUS)]
     dated = np.flatnonzero(np.isfinite(times.wall_s))
-    registers = _register_columns(labels, dated, times.wall_s[dated])
+    registers = _register_columns(labels, dated, times)
     found: list[RawSeries] = []
     for column in measures:
-        beside = _unit_column(column, unit_columns, measures)
+        is_told = unit_in(column.name) or words.role_of(column.name) is Quantity.OTHER
+        beside = None if is_told or _is_detail(column) else _nearest(column, unit_columns, measures)
         unit = unit_in(column.name) or _unit_in_cells(column) or _unit_in_cells(beside)
-        unit = unit or unit_above(table.preamble)
-        parse = cache(partial(read_numbers, column, table, unit, hints.decimal))
+        read = partial(
+            read_numbers, column, table, unit or unit_above(table.preamble), hints.decimal
+        )
+        parse = cache(partial(_valid_numbers, read, _nearest(column, statuses, measures)))
         groups = list(_groups([*registers, *filter(None, [beside])], dated))
         for cells, rows in groups:
             tags = {register: cell for register, cell in cells.items() if register is not beside}
-            role, own_unit = _meaning(column, tags, cells[beside] if beside else "", table)
-            if beside and _is_also_volume(cells, beside, groups):
-                role = Quantity.OTHER
-            meter = " ".join(
-                cell.strip('="') for cell in tags.values() if re.search(r"\d{3}", cell)
-            )
             name = _name(column, tags, measures)
-            found.append(RawSeries(name, column.number, role, own_unit, parse, times, rows, meter))
-        _check_count(len(found))
+            role, unit = _meaning(name, column, tags, cells[beside] if beside else "", table)
+            if beside and any(other == cells | {beside: "m3"} for other, _ in groups):
+                role = Quantity.OTHER  # gas comes both in cubic metres and in kWh
+            meter = " ".join(tag.strip('="') for tag in tags.values() if re.search(r"\d{3}", tag))
+            found.append(RawSeries(name, column.number, role, unit, parse, times, rows, meter))
+        limits.check(len(found), limits.MAX_SERIES, "columns and registers")
     return found
 
 
-def _check_count(series: int) -> None:
-    require(
-        series <= limits.MAX_SERIES,
-        f"the file has more than the limit of {limits.MAX_SERIES} columns and registers",
-    )
+def _is_status(column: Column) -> bool:
+    cells = set() if words.has(column.name, vocabulary.IDENTITY) else set(column.sample)
+    shows_it = len(cells) > 1 and any(words.has(cell, vocabulary.INVALID) for cell in cells)
+    return shows_it or words.has(column.name, f"{vocabulary.STATUS} flag*")
 
 
-def _is_also_volume(cells: Cells, units: Column, groups: list[tuple[Cells, Ints]]) -> bool:
-    """Tell whether a register is gas, which comes both in cubic metres and in kWh."""
-    return any(other == cells | {units: "m3"} for other, _ in groups)
+def _valid_numbers(read: Callable[[], Numbers], status: Column | None) -> Numbers:
+    """Read a column, with gaps where its status says that there is no reading."""
+    numbers = read()
+    if status is None or words.role_of(status.name) is Quantity.OTHER:
+        return numbers
+    cells, places = distinct(status.cells)
+    is_void = np.array([words.has(cell, vocabulary.INVALID) for cell in cells])[places]
+    count = np.isfinite(numbers.values[is_void]).sum()
+    notes = (f"invalid by {status.name!r}, so gaps: {count:,}",) if count else ()
+    return Numbers(np.where(is_void, np.nan, numbers.values), numbers.unit, numbers.notes + notes)
 
 
 def _is_label(column: Column) -> bool:
@@ -87,10 +94,8 @@ def _is_label(column: Column) -> bool:
 
 
 def _holds_units(column: Column) -> bool:
-    cells, is_named = set(column.sample), words.has(column.name, _UNIT_COLUMN)
-    return any(
-        is_unit(cell) or (is_named and words.role_of(cell) is Quantity.OTHER) for cell in cells
-    )
+    roles = map(words.role_of, set(column.sample)) if words.has(column.name, _UNIT_COLUMN) else ()
+    return Quantity.OTHER in roles or any(map(is_unit, set(column.sample)))
 
 
 def _filled_in(units: Column) -> Column:
@@ -101,13 +106,10 @@ def _filled_in(units: Column) -> Column:
     return replace(units, cells=texts(cells)[places])
 
 
-def _unit_column(column: Column, units: list[Column], measures: list[Column]) -> Column | None:
-    """Return the nearest column of units, for a column whose name gives none."""
-    if unit_in(column.name) or words.role_of(column.name) is Quantity.OTHER or _is_detail(column):
-        return None
-    # Units follow their numbers, unless the table has them first.
-    lean = -0.25 if units and units[0].number < measures[0].number else 0.25
-    return min(units, key=lambda unit: abs(unit.number - column.number - lean), default=None)
+def _nearest(column: Column, asides: list[Column], measures: list[Column]) -> Column | None:
+    """Return a column's own units or status. They follow it, unless the table has them first."""
+    lean = -0.25 if asides and asides[0].number < measures[0].number else 0.25
+    return min(asides, key=lambda aside: abs(aside.number - column.number - lean), default=None)
 
 
 def _unit_in_cells(column: Column | None) -> Unit | None:
@@ -116,27 +118,21 @@ def _unit_in_cells(column: Column | None) -> Unit | None:
 
 
 def _is_detail(column: Column) -> bool:
-    return (
-        words.has(column.name, vocabulary.DETAIL)
-        and words.role_of(column.name) is Quantity.UNKNOWN
-        and not unit_in(column.name)
-        and not words.has(column.name, f"{vocabulary.VALUE} {vocabulary.ENERGY}")
-    )
+    name = column.name
+    is_reading = unit_in(name) or words.has(name, f"{vocabulary.VALUE} {vocabulary.ENERGY}")
+    is_unsaid = words.role_of(name) is Quantity.UNKNOWN and not is_reading
+    return is_unsaid and words.has(name, vocabulary.DETAIL)
 
 
 def _label_role(column: Column, cell: str) -> Quantity:
-    # A status such as "No consumption" or a remark is not a register.
-    is_remark = words.has(column.name, "*status* qualit* note* remark* comment* valid* address")
-    is_remark |= words.has(column.name, "description omschrijving") and "" in column.cells
     role = words.role_of(cell)
-    # A rate may be named after its price.
-    is_rate = role is Quantity.OTHER and words.has(
-        column.name, "*tarif* rate period* tou band price"
-    )
-    return Quantity.UNKNOWN if is_remark or is_rate else role
+    is_remark = words.has(column.name, "description omschrijving") and "" in column.cells
+    is_rate = words.has(column.name, "*tarif* rate period* tou band price")  # named after a price
+    is_mute = is_remark or words.has(column.name, "address") or (is_rate and role is Quantity.OTHER)
+    return Quantity.UNKNOWN if is_mute else role
 
 
-def _register_columns(labels: list[Column], rows: Ints, wall_s: Floats) -> list[Column]:
+def _register_columns(labels: list[Column], rows: Ints, times: Timeline) -> list[Column]:
     """Return the columns that say which register or meter a row belongs to."""
     chosen, spare = [], []
     for column in labels:
@@ -146,20 +142,21 @@ def _register_columns(labels: list[Column], rows: Ints, wall_s: Floats) -> list[
             continue
         # A text that is the same in every row may be a tariff's name, like "Solar Saver".
         may_speak = len(seen) > 1 or is_identity or words.has(column.name, vocabulary.KIND)
-        speaks = may_speak and any(
-            _label_role(column, cell) is not Quantity.UNKNOWN for cell in seen
-        )
-        if speaks or any(unit_in(cell) and not words.has(cell, "w") for cell in seen):
+        roles = {_label_role(column, cell) for cell in seen if may_speak and column.name != BLOCK}
+        has_unit = any(unit_in(cell) and not words.has(cell, "w") for cell in seen)
+        is_key = len(seen) > 1 or words.has(column.name, "entity* statistic* sensor* register*")
+        is_key &= is_identity and not words.has(column.name, "type*")
+        if roles - {Quantity.UNKNOWN} or has_unit or is_key:
             chosen.append(column)
-        elif is_identity and not words.has(column.name, "type*"):
-            if len(seen) > 1 or words.has(column.name, "entity* statistic* sensor* register*"):
-                chosen.append(column)
-        elif len(seen) > 1:
+        elif (column.cells != column.cells[0]).any():
             spare.append(column)
-    # Registers with unknown names show in that they tell rows of the same time apart.
+    # Other registers show in that they tell rows of the same time apart, however few those are.
+    instants = (times.wall_s - np.nan_to_num(times.offset_s))[rows].astype(np.int64)
     for column in spare:
-        before, after = (_count_times(c, rows, wall_s) for c in (chosen, [*chosen, column]))
-        if after > 1.2 * before:
+        keys = (_codes(some, rows) * 2**33 + instants for some in (chosen, [*chosen, column]))
+        before, after = (len(np.unique(key)) for key in keys)
+        is_kind = words.has(column.name, f"{vocabulary.KIND} {vocabulary.IDENTITY}")
+        if after - before > (0 if is_kind else min(_MOST_REPEATS, 0.2 * before)):
             chosen.append(column)
     return chosen
 
@@ -173,13 +170,9 @@ def _codes(columns: list[Column], rows: Ints) -> Ints:
     return codes
 
 
-def _count_times(columns: list[Column], rows: Ints, wall_s: Floats) -> int:
-    return len(np.unique(_codes(columns, rows) * 2**33 + wall_s.astype(np.int64)))
-
-
 def _groups(columns: list[Column], rows: Ints) -> Iterator[tuple[Cells, Ints]]:
     codes = _codes(columns, rows)
-    _check_count(codes.max())
+    limits.check(codes.max(), limits.MAX_SERIES, "columns and registers")
     for code in range(codes.max() + 1):
         members = rows[codes == code] if columns else rows
         yield {column: column.cells[members[0]] for column in columns}, members
@@ -195,7 +188,7 @@ def _name(column: Column, tags: Cells, measures: list[Column]) -> str:
 
 
 def _meaning(
-    column: Column, tags: Cells, unit_cell: str, table: Table
+    name: str, column: Column, tags: Cells, unit_cell: str, table: Table
 ) -> tuple[Quantity, Unit | None]:
     """Return what a series measures and its unit. The nearest statement counts."""
     units = map(unit_in, (unit_cell, column.name, *tags.values()))
@@ -206,7 +199,9 @@ def _meaning(
         return Quantity.OTHER, None
     # A row of "Electric usage" may have a column of export, and the other way round.
     order = (Quantity.EXPORT, Quantity.SOLAR, Quantity.IMPORT, Quantity.NET, Quantity.LOAD)
-    role = next((role for role in order if role in roles), Quantity.UNKNOWN)
+    is_home = words.has(name, vocabulary.HOME) and not words.has(name, vocabulary.GRID)
+    unsaid = Quantity.LOAD if is_home and not words.qualifiers(name) else Quantity.UNKNOWN
+    role = next((role for role in order if role in roles), unsaid)
     is_reading = role is not Quantity.UNKNOWN or words.count_known(column.name) or len(tags) > 0
     if unit is None and (is_reading or len(table.columns) <= 3):
         unit = unit_above(table.preamble)

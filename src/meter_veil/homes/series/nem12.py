@@ -6,10 +6,11 @@ year.
 """
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 from datetime import UTC, datetime
 from functools import partial
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
 
@@ -33,24 +34,21 @@ _OPENING = re.compile(
 )
 # The market's "export" is the home's import. Each side has a main meter, an average and a check.
 _LETTERS = {Quantity.IMPORT: "EDF", Quantity.EXPORT: "BAC"}
+_AFTER = {"300": "200", "400": "300"}
 _QUALITY = re.compile(r"[AEFNSV](\d\d)?", re.IGNORECASE)
 
 
-@dataclass
-class _StreamDay:
+class _StreamDay(NamedTuple):
     line: int
     updated: str
     values: Floats
     estimated: Flags
 
 
-@dataclass
-class _Stream:
+class _Stream(NamedTuple):
     nmi: str
     suffix: str
     unit: str
-    steps: int
-    days: dict[float, _StreamDay] = field(default_factory=dict)
 
 
 def nem12_separator(source: TextFile) -> str | None:
@@ -65,85 +63,62 @@ def nem12_separator(source: TextFile) -> str | None:
 
 def read_nem12(source: TextFile, separator: str, hints: Hints) -> tuple[list[RawSeries], list[str]]:
     """Return a series for each data stream, and any remarks."""
-    reader = _Reader()
-    for line, row in enumerate(split_rows(source.lines(), separator), 1):
+    streams: dict[_Stream, dict[float, _StreamDay]] = {}
+    stream, day, steps, replaced, count, last = None, None, 0, 0, 0, ""
+    for line, cells in enumerate(split_rows(source.lines(), separator), 1):
+        row = [cell.strip() for cell in cells] + [""] * 9
+        kind = _whole(row[0])
+        last = kind if kind.isdigit() else last
         try:
-            reader.add([cell.strip() for cell in row], line)
+            if kind == "200":
+                stream, steps, day = (
+                    _Stream(row[1], row[4].upper(), row[7].lower()),
+                    _steps(row),
+                    None,
+                )
+            elif kind == "300" and stream:
+                day_s, day = _day(row, line, steps)
+                earlier = streams.setdefault(stream, {}).setdefault(day_s, day)
+                if not day.updated or day.updated >= earlier.updated:
+                    streams[stream][day_s] = day
+                replaced, count = replaced + (earlier is not day), count + steps
+                limits.check(count, limits.MAX_ROWS, "readings")
+            elif kind == "400" and day:
+                _mark(day, int(row[1]), int(row[2]), row[3])
+            elif kind.isdigit() or sum(map(bool, row)) > 24:  # not a title or a remark
+                require(
+                    kind not in _AFTER,
+                    f"a {kind} record comes before any {_AFTER.get(kind)} record",
+                )
+                require(kind in ("100", "500", "900"), f"NEM12 has no record {kind[:20]!r}")
         except ValueError as error:
             raise InputError(f"line {line}: {error}") from None
-    streams = [stream for stream in reader.streams.values() if stream.days]
     require(bool(streams), "the NEM12 file has no readings (300 records)")
-    notes = []
-    if reader.replaced:
-        notes.append(f"days sent again, of which the latest is used: {reader.replaced:,}")
-    if not reader.is_closed:
+    limits.check(len(streams), limits.MAX_SERIES, "data streams")
+    notes = [f"days sent again, of which the latest is used: {replaced:,}"] if replaced else []
+    if last != "900":
         notes.append("the closing 900 record is missing, so the file may be cut short")
-    return [_series(stream, _role(stream, streams), hints) for stream in streams], notes
+    return [_series(s, days, _role(s, streams), hints) for s, days in streams.items()], notes
 
 
-class _Reader:
-    """A parser that collects the data streams, one record at a time."""
+def _steps(row: Row) -> int:
+    minutes = int(length) if (length := _whole(row[8])).isdigit() else 0
+    require(minutes > 0 and 1440 % minutes == 0, "the 200 record has no interval length")
+    return 1440 // minutes
 
-    def __init__(self) -> None:
-        self.streams: dict[tuple[str, str, str], _Stream] = {}
-        self.replaced = 0
-        self.is_closed = False
-        self._stream: _Stream | None = None
-        self._day: _StreamDay | None = None
-        self._count = 0
 
-    def add(self, row: Row, line: int) -> None:
-        kind = _whole(row[0]) if row else ""
-        if kind == "200":
-            self._open_stream(row)
-        elif kind == "300":
-            self._add_day(row, line)
-        elif kind == "400":
-            self._add_quality(row)
-        elif kind.isdigit() or sum(map(bool, row)) > 24:  # not a title or a remark
-            require(kind in ("100", "500", "900"), f"NEM12 has no record {kind[:20]!r}")
-        if kind.isdigit():
-            self.is_closed = kind == "900"
-
-    def _open_stream(self, row: Row) -> None:
-        length = _whole(row[8]) if len(row) > 8 else ""
-        minutes = int(length) if length.isdigit() else 0
-        require(minutes > 0 and 1440 % minutes == 0, "the 200 record has no interval length")
-        key = (row[1], row[4].upper(), row[7].lower())
-        self._stream = self.streams.setdefault(key, _Stream(*key, steps=0))
-        self._stream.steps, self._day = 1440 // minutes, None
-        require(len(self.streams) <= limits.MAX_SERIES, "too many data streams")
-
-    def _add_day(self, row: Row, line: int) -> None:
-        if (stream := self._stream) is None:
-            raise InputError("a 300 record comes before any 200 record")
-        flags = (at for at, cell in enumerate(row) if _QUALITY.fullmatch(cell))
-        end = next(flags, None) or max(at for at, cell in enumerate(row) if cell) + 1
-        require(
-            end - 2 == stream.steps,
-            f"the day has {max(end - 2, 0)} readings, and its 200 record calls for {stream.steps}",
-        )
-        self._count += stream.steps
-        require(self._count <= limits.MAX_ROWS, f"over the limit of {limits.MAX_ROWS:,} readings")
-        date = _whole(row[1])
-        require(bool(re.fullmatch(r"(19[7-9]|20\d)\d{5}", date)), f"{date[:20]!r} is not a date")
-        day_s = datetime.fromisoformat(date).replace(tzinfo=UTC).timestamp()
-        values = np.array([float(cell.replace(",", ".") or "nan") for cell in row[2:end]])
-        require(not ((values > LARGEST) | (values < 0)).any(), "a reading is negative or too large")
-        quality, _, _, updated = (row[end:] + [""] * 4)[:4]
-        self._day = _StreamDay(line, updated, values, np.zeros(len(values), dtype=bool))
-        _mark(self._day, slice(None), quality)
-        earlier = stream.days.get(day_s)
-        self.replaced += earlier is not None
-        if earlier is None or not updated or updated >= earlier.updated:
-            stream.days[day_s] = self._day
-
-    def _add_quality(self, row: Row) -> None:
-        if self._day is None or len(row) < 4:
-            raise InputError("a 400 record is incomplete or follows no 300 record")
-        first, last = int(row[1]), int(row[2])
-        require(1 <= first <= last <= len(self._day.values), "the day has no such intervals")
-        _mark(self._day, slice(first - 1, last), row[3])
+def _day(row: Row, line: int, steps: int) -> tuple[float, _StreamDay]:
+    flags = (at for at, cell in enumerate(row) if _QUALITY.fullmatch(cell))
+    end = next(flags, None) or max(at for at, cell in enumerate(row) if cell) + 1
+    found = max(end - 2, 0)
+    require(found == steps, f"the day has {found} readings, and its 200 record calls for {steps}")
+    date = _whole(row[1])
+    require(bool(re.fullmatch(r"(19[7-9]|20\d)\d{5}", date)), f"{date[:20]!r} is not a date")
+    values = np.array([float(cell.replace(",", ".") or "nan") for cell in row[2:end]])
+    require(not ((values > LARGEST) | (values < 0)).any(), "a reading is negative or too large")
+    day = _StreamDay(line, row[end + 3], values, np.zeros(steps, dtype=bool))
+    _mark(day, 1, steps, row[end])
+    return datetime.fromisoformat(date).replace(tzinfo=UTC).timestamp(), day
 
 
 def _whole(cell: str) -> str:
@@ -153,14 +128,15 @@ def _whole(cell: str) -> str:
     return cell
 
 
-def _mark(day: _StreamDay, intervals: slice, quality: str) -> None:
-    flag = quality[:1].upper()
+def _mark(day: _StreamDay, first: int, last: int, quality: str) -> None:
+    require(1 <= first <= last <= len(day.values), "the day has no such intervals")
+    intervals, flag = slice(first - 1, last), quality[:1].upper()
     if flag == "N":  # null data is written as zeros
         day.values[intervals] = np.nan
     day.estimated[intervals] = flag in ("E", "F", "S")
 
 
-def _role(stream: _Stream, streams: list[_Stream]) -> Quantity:
+def _role(stream: _Stream, streams: Iterable[_Stream]) -> Quantity:
     present = {other.suffix[:1] for other in streams if other.nmi == stream.nmi}
     for role, letters in _LETTERS.items():
         best = next((letter for letter in letters if letter in present), None)
@@ -169,9 +145,10 @@ def _role(stream: _Stream, streams: list[_Stream]) -> Quantity:
     return Quantity.OTHER
 
 
-def _series(stream: _Stream, role: Quantity, hints: Hints) -> RawSeries:
-    starts_s = sorted(stream.days)
-    days = [stream.days[day_s] for day_s in starts_s]
+def _series(
+    stream: _Stream, by_day: dict[float, _StreamDay], role: Quantity, hints: Hints
+) -> RawSeries:
+    starts_s, days = zip(*sorted(by_day.items()), strict=True)
     counts = np.array([len(day.values) for day in days])
     length_s = np.repeat(DAY_S / counts, counts)
     passed_s = np.concatenate([np.arange(count) for count in counts]) * length_s

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from meter_veil.engine.errors import InputError
+
 from ..cells.table import Table
 from ..hints import Hints
 from ..names import words
@@ -31,3 +33,17 @@ def without_extras(table: Table, hints: Hints) -> Table:
 def named(found: list[RawSeries], name: str) -> RawSeries | None:
     """Return the series that has one of the format's names."""
     return next((series for series in found if _key(series.name) == name), None)
+
+
+def with_flags(found: list[RawSeries], hints: Hints) -> Hints:
+    """Add the flags that the format leaves in no doubt."""
+    load, pv = named(found, "load_w"), named(found, "pv_w")
+    if hints.import_columns or hints.meter:
+        return hints
+    if load is None:
+        raise InputError("'load_w' has no readings that are numbers")
+    given, sign = (
+        hints.export_columns or ((pv.name,) if pv else ()),
+        hints.import_sign or "positive",
+    )
+    return replace(hints, import_columns=(load.name,), export_columns=given, import_sign=sign)

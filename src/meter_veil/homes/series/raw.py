@@ -38,6 +38,16 @@ class RawSeries:
         return bool(np.isfinite(self.values).any())
 
     @property
+    def is_energy(self) -> bool:
+        """Whether the file states a unit of energy."""
+        return bool(self.stated_unit and self.stated_unit.is_energy)
+
+    @property
+    def known_s(self) -> Floats:
+        """The wall-clock times at which there is a reading."""
+        return np.compress(np.isfinite(self.values), self.all_times.wall_s[self.rows])
+
+    @property
     def times(self) -> Timeline:
         """The times of the readings."""
         return self.all_times.take(self.rows)

@@ -105,8 +105,9 @@ def _is_second_pass(wall_s: Floats, values: Floats) -> Flags:
         return np.arange(len(wall_s)) > int(back[0])
     # The rows are sorted by the clock, or the file holds them more than once.
     second = np.zeros(len(wall_s), dtype=bool)
-    for time_s in np.unique(wall_s):
-        first, *rest = np.flatnonzero(wall_s == time_s)
+    known = np.isfinite(values)
+    for time_s in np.unique(wall_s[known]):
+        first, *rest = np.flatnonzero(known & (wall_s == time_s))
         differs = values[rest] != values[first]
         second[rest] = differs if differs.any() else True
     return second

@@ -49,6 +49,13 @@ def steps_among_blanks_s(times_s: Floats, blanks_s: Floats) -> Floats | None:
     return regular_steps_s(times_s) if gaps_s.size else None
 
 
+def find_steps(times_s: Floats, blanks_s: Floats) -> tuple[Floats, Floats | None]:
+    """Return the times, without jitter if they need that to follow a grid, and their steps."""
+    if (steps_s := steps_among_blanks_s(times_s, blanks_s)) is None and times_s.size > 1:
+        steps_s = regular_steps_s(times_s := without_jitter(times_s))
+    return times_s, steps_s
+
+
 def round_step_s(times_s: Floats) -> float:
     """Return a round step near the usual spacing of irregular times, a minute at least."""
     usual_s = np.median(np.diff(times_s))

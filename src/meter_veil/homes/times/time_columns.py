@@ -126,9 +126,8 @@ def _counted(column: Column) -> TimeColumn:
         wall_s = minutes_s if np.nanmax(abs(wall_s - minutes_s)) <= 5 else wall_s
     wall_s[(wall_s < 0) | (wall_s > 2**32)] = np.nan
     offset_s = np.full(len(counts), 0.0 if is_unix else np.nan)
-    return TimeColumn(
-        column.name, column, Stamps(wall_s // DAY_S * DAY_S, wall_s % DAY_S, offset_s)
-    )
+    stamps = Stamps(wall_s // DAY_S * DAY_S, wall_s % DAY_S, offset_s)
+    return TimeColumn(column.name, column, stamps)
 
 
 def _numbered(column: Column, date: TimeColumn) -> TimeColumn | None:
@@ -160,11 +159,8 @@ def side_of(name: str) -> str | None:
     if match := re.search(r"\((start|end)\)$", name):
         return match[1]
     own = name.rpartition(" + ")[2]  # of a date and a time, the time has the say
-    for text in (own, name):
-        for side, entries in (("start", vocabulary.START), ("end", vocabulary.END)):
-            if words.has(text, entries):
-                return side
-    return None
+    sides = {"start": vocabulary.START, "end": vocabulary.END}
+    return next((s for text in (own, name) for s in sides if words.has(text, sides[s])), None)
 
 
 def _dated(time: TimeColumn, dates: list[TimeColumn]) -> TimeColumn:

@@ -16,6 +16,7 @@ from ..names import vocabulary, words
 from .time_columns import TimeColumn, find_time_columns, side_of
 
 _UTC = re.compile(r"(?<![a-z])(?:utc|gmt)(?: ?([+-])(\d\d?)(?::?(\d\d))?)?(?![a-z])", re.IGNORECASE)
+_ASSUMED = "assumed; if not, give --stamps end"
 _MAX_OFFSET_S = 15 * 3600
 
 
@@ -31,6 +32,7 @@ class Timeline:
     length_s: Floats | None = None  # where the file gives both ends of an interval
     since_midnight_s: Floats | None = None
     at_end: bool = False
+    is_assumed: bool = False  # nothing has shown which end a stamp marks
 
     def take(self, rows: Ints) -> Self:
         """Return the times of some rows."""
@@ -50,23 +52,14 @@ def read_timeline(
     if closes_day:
         wall_s = np.where(time.stamps.clock_s == 0, wall_s + DAY_S, wall_s)
     side: str
-    if hints.stamps:
-        side, reason = hints.stamps, "--stamps"
-    elif is_plain:
-        side, reason = "start", "the plain format"
+    if hints.stamps or is_plain:
+        side, reason = hints.stamps or "start", "--stamps" if hints.stamps else "the plain format"
     else:
         side, reason = _side(time, wall_s, table.preamble, closes_day, has_end=end is not None)
-    length_s = _lengths_s(wall_s, end.wall_s) if end and side == "start" else None
-    timeline = Timeline(
-        name=repr(time.name),
-        convention=f"the {side} of each interval ({reason})",
-        wall_s=wall_s,
-        offset_s=offset_s,
-        lines=table.lines,
-        length_s=length_s,
-        since_midnight_s=time.since_midnight_s,
-        at_end=side == "end",
-    )
+    length_s = _lengths_s(time, end) if end and side == "start" else None
+    convention = f"the {side} of each interval ({reason})"
+    rows = (wall_s, offset_s, table.lines, length_s, time.since_midnight_s)
+    timeline = Timeline(repr(time.name), convention, *rows, side == "end", reason == _ASSUMED)
     return timeline, used, notes
 
 
@@ -75,18 +68,11 @@ def is_newest_first(wall_s: Floats) -> bool:
     return bool(np.nansum(np.sign(np.diff(wall_s))) < 0)
 
 
-def _is_absolute(time: TimeColumn) -> bool:
-    return bool(np.isfinite(time.stamps.offset_s).any() or _UTC.search(time.name))
-
-
 def _choose(times: list[TimeColumn], wanted: str | None) -> tuple[TimeColumn, TimeColumn | None]:
     """Return the time that places a row, and the end of its interval if that is another."""
     if wanted:
-        named = [
-            time
-            for time in times
-            if words.plain(wanted) in (words.plain(time.column.name), str(time.column.number))
-        ]
+        key = words.plain(wanted)
+        named = [t for t in times if key in (words.plain(t.column.name), str(t.column.number))]
         if named or wanted != "timestamp":
             names = ", ".join(repr(time.column.name) for time in times)
             require(bool(named), f"--time-column {wanted!r} is not among the times: {names}")
@@ -96,12 +82,12 @@ def _choose(times: list[TimeColumn], wanted: str | None) -> tuple[TimeColumn, Ti
     counts = {time: len(np.unique(time.wall_s)) for time in times}
     times = [time for time in times if counts[time] * 2 >= max(counts.values())]
     times = [time for time in times if not words.has(time.name, vocabulary.BOOKKEEPING)] or times
-    times = [time for time in times if _is_absolute(time)] or times
+    times = [
+        t for t in times if np.isfinite(t.stamps.offset_s).any() or _UTC.search(t.name)
+    ] or times
     first = min(times, key=lambda t: (side_of(t.name) == "end", np.nanmedian(t.wall_s)))
-    ends = [
-        t for t in times if side_of(t.name) != "start" and (t.wall_s > first.wall_s).mean() > 0.5
-    ]
-    return first, ends[0] if ends else None
+    later = [time for time in times if (time.wall_s > first.wall_s).mean() > 0.5]
+    return first, next((time for time in later if side_of(time.name) != "start"), None)
 
 
 def _stated_offset_s(text: str) -> float:
@@ -141,19 +127,14 @@ def _check_rows(time: TimeColumn, table: Table, offset_s: Floats) -> list[str]:
     require(dated.size > 0, f"no row has both a date and a time in {time.name!r}")
     if (wrong := np.flatnonzero(abs(offset_s) > _MAX_OFFSET_S)).size:
         raise InputError(f"line {table.lines[wrong[0]]}: {cells[wrong[0]]!r} has no such offset")
-    filled = np.zeros(len(cells), dtype=bool)
-    for column in table.columns:
-        filled |= (column.cells != "") & (column.cells != column.name)
+    filled = np.any([(c.cells != "") & (c.cells != c.name) for c in table.columns if c.number], 0)
     rows = np.flatnonzero(filled & ~has_time)
-    if not rows.size:
-        return []
     for row in rows[(rows < dated[-1]) | (len(rows) > 20)]:
         text = " ".join(column.cells[row] for column in table.columns).strip()
-        if cells[row][:1].isdigit() and not words.has(text, "total* totaal sum*"):
-            raise InputError(
-                f"line {table.lines[row]}: {text[:60]!r} has no readable date and time"
-            )
-    return [f"rows without a time, left out: {len(rows):,}, first on line {table.lines[rows[0]]}"]
+        if cells[row][:1].isdigit() and not words.has(text, vocabulary.TOTAL):
+            raise InputError(f"line {table.lines[row]}: {text[:60]!r} has no readable time")
+    note = f"rows without a time, left out: {len(rows):,}"
+    return [f"{note}, first on line {table.lines[rows[0]]}"] if rows.size else []
 
 
 def _midnight_closes_day(wall_s: Floats) -> bool:
@@ -162,10 +143,8 @@ def _midnight_closes_day(wall_s: Floats) -> bool:
     wall_s = wall_s[::-1] if is_newest_first(wall_s) else wall_s
     wall_s = wall_s[np.r_[True, np.diff(wall_s) != 0]]
     midnights = np.flatnonzero(wall_s % DAY_S == 0)
-    if not midnights.size:
-        return False
     lead_s = np.r_[np.nan, wall_s[:-1]][midnights] - wall_s[midnights]
-    return bool(np.mean((lead_s >= DAY_S - 3600) & (lead_s < DAY_S)) > 0.9)
+    return bool(((lead_s >= DAY_S - 3600) & (lead_s < DAY_S)).sum() > 0.9 * len(midnights))
 
 
 def _side(
@@ -185,11 +164,12 @@ def _side(
         step_s = np.median(np.diff(times_s[:9]))
         if times_s[0] % DAY_S == step_s and times_s[-1] % DAY_S == 0:
             return "end", "it runs from one step after midnight to midnight"
-    return "start", "assumed; if not, give --stamps end"
+    return "start", _ASSUMED
 
 
-def _lengths_s(start_s: Floats, end_s: Floats) -> Floats:
-    length_s = end_s - start_s
+def _lengths_s(start: TimeColumn, end: TimeColumn) -> Floats:
+    shift_s = np.nan_to_num(end.stamps.offset_s - start.stamps.offset_s)
+    length_s = end.wall_s - start.wall_s - shift_s
     length_s[length_s < -DAY_S / 2] += DAY_S  # an end after midnight, without a date of its own
     # An end of 00:14 or 00:14:59 is the last minute or second inside the interval.
     length_s[length_s % 300 == 240] += 60
