@@ -37,6 +37,8 @@ OPTION_PARTS: Final = (Part.BATTERY, Part.PRICES, Part.PRIVACY)
 # In the sensors part, beside one entity for each `inputs.Role`
 CONF_INVERT_GRID: Final = "invert_grid_power"
 CONF_INVERT_BATTERY: Final = "invert_battery_power"
+CONF_GRID_EXPORT: Final = "grid_export_power"
+CONF_BATTERY_DISCHARGE: Final = "battery_discharge_power"
 CONF_STALE_AFTER_S: Final = "stale_after_s"
 CONF_GRID_OUTAGE: Final = "grid_outage"
 CONF_INVERT_GRID_OUTAGE: Final = "invert_grid_outage"

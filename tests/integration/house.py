@@ -15,6 +15,8 @@ from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 GRID = "sensor.grid"
 BATTERY = "sensor.battery"
+EXPORT = "sensor.export"
+DISCHARGE = "sensor.discharge"
 HOUSE = "sensor.house"
 SOLAR = "sensor.solar"
 CHARGE = "sensor.charge"
@@ -39,6 +41,7 @@ class Sensor:
     phase_s: float = 0
     on_change_only: bool = False
     frozen: bool = False
+    shows: Callable[[float], float] = lambda value: value  # what it makes of the truth
 
 
 @dataclass
@@ -139,7 +142,8 @@ class House:
             (SOLAR, self.solar_kw * 1000, "W"),
             (CHARGE, self.stored_kwh / self.capacity_kwh * 100, "%"),
         ):
-            sensor, state = self.sensors[entity_id], str(round(value, 1))
+            sensor = self.sensors[entity_id]
+            state = str(round(sensor.shows(value), 1) + 0.0)
             poll = (self.now_s - sensor.phase_s) // sensor.period_s if sensor.period_s else object()
             if sensor.frozen or self._reports.get(entity_id) == poll:
                 continue

@@ -26,6 +26,7 @@ async def kettle_writes_w(house, grid, battery, real_delay_s, told_delay_s):
     """Return what is written while the load steps from 0.5 to 2.5 kW and back, under no import."""
     house.target, house.delay_s = "battery", real_delay_s
     house.sensors.update({GRID: grid, BATTERY: battery})
+    grid.shows = lambda watts: watts - 0.2  # it shows export, and so is never probed
     on_s = house.now_s + 190
     house.load_kw = lambda time_s: 2.5 if on_s <= time_s < on_s + 200 else 0.5
     with patch.multiple(Plan, choose=lambda *_: NOTHING, rescue=lambda *_: NOTHING):
@@ -40,7 +41,10 @@ async def test_each_load_step_is_answered_once(house, timing):
 
 
 async def test_the_plain_difference_would_swing(house):
-    with patch.object(LoadEstimator, "load_kw", lambda _, __, grid, batt: grid.value - batt.value):
+    def plain_kw(_, __, grid, battery, **___):
+        return grid.value - battery.value
+
+    with patch.object(LoadEstimator, "load_kw", plain_kw):
         assert len(await kettle_writes_w(house, *TIMINGS["slow battery"])) > 10
 
 

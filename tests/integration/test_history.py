@@ -14,7 +14,7 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 )
 
 from .common import real_books, start, status, statuses
-from .house import BATTERY, GRID, INTERVAL_S
+from .house import BATTERY, DISCHARGE, EXPORT, GRID, HOUSE, INTERVAL_S
 
 
 @pytest.fixture
@@ -27,7 +27,7 @@ async def house(house, recorder_mock):
     return house
 
 
-def add_means(hass, entity_id, unit, mean, table, step, count):
+def add_means(hass, entity_id, unit, mean, table, step, count, odd=None):
     metadata = {
         "mean_type": StatisticMeanType.ARITHMETIC,
         "has_sum": False,
@@ -38,6 +38,8 @@ def add_means(hass, entity_id, unit, mean, table, step, count):
         "unit_of_measurement": unit,
     }
     rows = [{"start": dt_util.utcnow() - step * (n + 1), "mean": mean} for n in range(count)]
+    for n, changes in (odd or {}).items():
+        rows[n] |= changes
     get_instance(hass).async_import_statistics(metadata, rows, table)
 
 
@@ -59,14 +61,14 @@ async def test_fine_statistics_are_preferred_to_hourly_ones(hass, house):
 
 async def test_states_stand_in_for_missing_statistics(hass, house):
     house.break_sensor(BATTERY, 200)
-    for state, unit in ((1200, "W"), ("unavailable", "W"), (2.2, "kW")):
+    for state, unit in ((1200, "W"), ("unavailable", "W"), (65535, "W"), (2.2, "kW")):
         house.break_sensor(GRID, state, unit)
         await async_wait_recording_done(hass)
         house.freezer.tick(4 * 3600)
     house.sensors.clear()
     entry = await start(house)
-    expected = [np.nan] + [0.5] * 8 + [np.nan] * 8 + [1.0] * 8
-    np.testing.assert_allclose(learned_kwh(house, entry, 25), expected)
+    expected = [np.nan] + [0.5] * 8 + [np.nan] * 16 + [1.0] * 8
+    np.testing.assert_allclose(learned_kwh(house, entry, 33), expected)
 
 
 async def test_a_broken_database_means_a_cold_start(hass, house):
@@ -76,3 +78,31 @@ async def test_a_broken_database_means_a_cold_start(hass, house):
         await start(house)
     assert house.forced
     assert "cold_start" in statuses(hass)
+
+
+async def test_pairs_are_read_half_by_half(hass, house):
+    for entity_id, watts in {GRID: 900, EXPORT: 100, BATTERY: 200, DISCHARGE: 600}.items():
+        add_means(hass, entity_id, "W", watts, Statistics, timedelta(hours=1), 4)
+    await async_wait_recording_done(hass)
+    pairs = {"grid_export_power": EXPORT, "battery_discharge_power": DISCHARGE}
+    entry = await start(house, sensors=pairs)
+    np.testing.assert_allclose(learned_kwh(house, entry, 8), 0.6)
+
+
+@pytest.mark.parametrize("usual_w", [1000, 35000])
+@pytest.mark.parametrize("wild", [{"mean": 65535}, {"mean": 1500, "max": 65535}, {"min": -1e6}])
+async def test_an_hour_with_a_wild_value_is_unknown(hass, house, usual_w, wild):
+    add_means(hass, GRID, "W", usual_w, Statistics, timedelta(hours=1), 72, {1: wild})
+    add_means(hass, BATTERY, "W", 0, Statistics, timedelta(hours=1), 72)
+    await async_wait_recording_done(hass)
+    entry = await start(house)
+    kwh = usual_w / 2000
+    np.testing.assert_allclose(learned_kwh(house, entry, 5), [kwh, np.nan, np.nan, kwh, kwh])
+
+
+async def test_a_house_sensor_gives_the_history(hass, house):
+    for entity_id, watts in {GRID: 8000, BATTERY: 0, HOUSE: 600}.items():
+        add_means(hass, entity_id, "W", watts, Statistics, timedelta(hours=1), 4)
+    await async_wait_recording_done(hass)
+    entry = await start(house, sensors={"house_power": HOUSE})
+    np.testing.assert_allclose(learned_kwh(house, entry, 8), 0.3)

@@ -1,18 +1,21 @@
 """The real controller and the preview's, each with its own books, plans and store."""
 
 import math
+from dataclasses import replace
 from typing import ClassVar, Self, override
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import STATE_UNAVAILABLE
+from homeassistant.const import STATE_UNAVAILABLE, STATE_UNKNOWN
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
 
 from ..const import CONF_METER_EXPORT, CONF_METER_IMPORT, Part
 from ..engine.bookkeeping.books import Books
+from ..engine.clock import HOUR_S
 from ..engine.controller import Controller
 from ..engine.curve import Curve
 from ..engine.forecast.forecaster import HISTORY_DAYS
+from ..engine.meter import Meter
 from ..engine.settings import Settings
 from ..engine.signals import Flow, Setpoint
 from ..engine.simulation.inverter import IdealInverter
@@ -33,6 +36,8 @@ class Run:
         self.controller = controller
         self.planner = planner
         self._store = store
+        self._meter = Meter(controller.settings.clock)
+        self._doubted_kwh: float | None = None
 
     @classmethod
     async def async_load(cls, hass: HomeAssistant, entry: ConfigEntry, settings: Settings) -> Self:
@@ -49,10 +54,27 @@ class Run:
         self, now_s: float, powers: Powers, stored_kwh: float, hold_s: float
     ) -> Setpoint | None:
         """Return the command for the time ahead, or None while there is no plan."""
-        return self.controller.steer(now_s, powers.net_load_kw, stored_kwh, hold_s)
+        controller, load_kw = self.controller, powers.net_load_kw
+        setpoint = controller.steer(now_s, load_kw - powers.aside_kw, stored_kwh, hold_s)
+        if setpoint is None or not (powers.aside_kw or self._doubted_kwh):
+            return setpoint
+        # What may not sway the request still counts for the fuse and the reserve. A charge of
+        # zero needs no heed: if it is true, the battery stops by itself.
+        battery, hours = (
+            controller.settings.battery,
+            (hold_s + controller.settings.delay_s) / HOUR_S,
+        )
+        low_kw, _ = battery.power_range_kw(self._doubted_kwh or stored_kwh, hours)
+        power_kw = max(min(setpoint.battery_kw, battery.fuse_kw - load_kw), low_kw)
+        holds_grid = setpoint.holds_grid and power_kw == setpoint.battery_kw
+        return Setpoint(round(load_kw + power_kw, 9), power_kw, holds_grid)
 
-    def _record(self, flow: Flow) -> None:
-        if self.controller.record(flow):
+    def _record(self, flow: Flow, aside_kw: float) -> None:
+        """Count a flow. Only the ledger, which stands for the meter, sees a load set aside."""
+        for tally in self._meter.add(flow) if self.controller.reads_meter_from_flows else ():
+            self.controller.books.ledger.record(tally.index, tally.import_kwh, tally.export_kwh)
+        grid_kw, load_kw = flow.grid_kw - aside_kw, flow.net_load_kw - aside_kw
+        if self.controller.record(replace(flow, grid_kw=grid_kw, net_load_kw=load_kw)):
             self._store.async_save_soon(self.controller.books)
 
 
@@ -67,7 +89,7 @@ class RealRun(Run):
     def meter_is_unreadable(self, hass: HomeAssistant) -> bool:
         """Tell whether the meter's own sensors are away, or keep failing to give a reading."""
         states = (hass.states.get(entity_id) for entity_id in self._register_ids)
-        return any(state is None or state.state == STATE_UNAVAILABLE for state in states) or (
+        return any(not s or s.state in (STATE_UNAVAILABLE, STATE_UNKNOWN) for s in states) or (
             self._reader is not None and self._reader.unknown_in_a_row >= _UNREAD_INTERVALS
         )
 
@@ -96,14 +118,18 @@ class RealRun(Run):
 
     def measure(self, start: Sample, end: Sample, *, steered: bool) -> None:
         """Count the time between two samples, unless its powers are unknown."""
+        self._doubted_kwh = end.doubted_kwh
         if (powers := start.powers) is None:
             return
         # Without a state of charge the meter can still be read, but nothing can be costed.
         stored_kwh = math.nan if end.stored_kwh is None else end.stored_kwh
         steered &= end.stored_kwh is not None
-        self._record(
-            Flow(start.time_s, end.time_s, powers.grid_kw, powers.net_load_kw, stored_kwh, steered)
+        flow = Flow(
+            start.time_s, end.time_s, powers.grid_kw, powers.net_load_kw, stored_kwh, steered
         )
+        self._record(flow, powers.aside_kw)
+        if self._reader:
+            self._reader.compare(flow)
 
     def net_load_history(self, now_s: float) -> Curve:
         """Return the net load that the books hold, in kW."""
@@ -125,8 +151,8 @@ class SimulatedRun(Run):
     def simulate(self, start: Sample, end_s: float) -> None:
         """Let the time since a sample pass, unless its load is unknown."""
         if self._inverter is not None and start.powers is not None:
-            load_kw = start.powers.net_load_kw
-            self._record(self._inverter.run(self._setpoint, load_kw, start.time_s, end_s))
+            flow = self._inverter.run(self._setpoint, start.powers.net_load_kw, start.time_s, end_s)
+            self._record(flow, start.powers.aside_kw)
 
     def rest(self) -> None:
         """Drop the command, as a real battery would be released."""

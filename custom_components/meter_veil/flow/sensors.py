@@ -9,6 +9,7 @@ from homeassistant.const import (
     STATE_OFF,
     STATE_ON,
     STATE_UNAVAILABLE,
+    STATE_UNKNOWN,
     UnitOfEnergy,
     UnitOfPower,
     UnitOfRatio,
@@ -31,7 +32,7 @@ from ..const import (
     CONF_STALE_AFTER_S,
     Part,
 )
-from ..inputs import Fault, InputFaultError, Role, sensors_from
+from ..inputs import OTHER_HALVES, Fault, InputFaultError, Role, sensors_from
 from ..sources import Suggestions
 from .base import PartsFlow
 from .form import AnswerError, Answers, Form
@@ -43,6 +44,7 @@ _DOMAINS = ("sensor", "input_number")
 _ENERGY_UNITS = (UnitOfEnergy.WATT_HOUR, UnitOfEnergy.KILO_WATT_HOUR, UnitOfEnergy.MEGA_WATT_HOUR)
 _POWER = entity_field(_DOMAINS, (UnitOfPower.WATT, UnitOfPower.KILO_WATT))
 _REGISTERS = entity_field(_DOMAINS, _ENERGY_UNITS, multiple=True)
+_OPENED_BY = {"house": (Role.HOUSE, Role.SOLAR), "pairs": tuple(OTHER_HALVES.values())}
 
 
 def _form(suggested: Mapping[str, Any]) -> Form:
@@ -57,6 +59,7 @@ def _form(suggested: Mapping[str, Any]) -> Form:
             Required(CONF_INVERT_BATTERY, default=False): BooleanSelector(),
         },
         {
+            "pairs": {Optional(key): _POWER for key in OTHER_HALVES.values()},
             "house": {Optional(Role.HOUSE.value): _POWER, Optional(Role.SOLAR.value): _POWER},
             "meter": {
                 Optional(CONF_METER_IMPORT): _REGISTERS,
@@ -70,7 +73,7 @@ def _form(suggested: Mapping[str, Any]) -> Form:
                 ),
             },
         },
-        opened=["house"] if Role.HOUSE in suggested or Role.SOLAR in suggested else [],
+        opened=[name for name, keys in _OPENED_BY.items() if any(key in suggested for key in keys)],
     )
 
 
@@ -107,13 +110,16 @@ def _state(hass: HomeAssistant, entity_id: str, key: str) -> State:
 
 
 def _check_choice(answers: Answers) -> None:
+    for role, key in OTHER_HALVES.items():
+        if key in answers and role not in answers:
+            raise AnswerError("half_a_pair", role.value)
     if sum(role in answers for role in (Role.GRID, Role.BATTERY, Role.HOUSE)) < 2:
         raise AnswerError("two_powers_needed")
     if Role.SOLAR in answers and Role.HOUSE not in answers:
         raise AnswerError("solar_needs_house", Role.SOLAR)
     if CONF_METER_EXPORT in answers and CONF_METER_IMPORT not in answers:
         raise AnswerError("import_register_needed", CONF_METER_IMPORT)
-    entity_ids = [answers[role] for role in Role if role in answers]
+    entity_ids = [answers[key] for key in (*Role, *OTHER_HALVES.values()) if key in answers]
     entity_ids += answers.get(CONF_METER_IMPORT, []) + answers.get(CONF_METER_EXPORT, [])
     if repeated := [entity_id for entity_id in entity_ids if entity_ids.count(entity_id) > 1]:
         raise AnswerError("sensor_repeated", subject=repeated[0])
@@ -126,11 +132,14 @@ def _check_readings(hass: HomeAssistant, answers: Answers, capacity_kwh: float) 
         except InputFaultError as error:
             wrong = "not_charge" if role is Role.CHARGE else "not_power"
             key = wrong if error.fault is Fault.INVALID else "entity_unavailable"
-            raise AnswerError(key, role.value, subject=sensor.entity_id) from error
+            entity_id = error.sensor.entity_id
+            field = role.value if entity_id == sensor.entity_id else OTHER_HALVES[role]
+            raise AnswerError(key, field, subject=entity_id) from error
     for key in (CONF_METER_IMPORT, CONF_METER_EXPORT):
         for entity_id in answers.get(key, ()):
-            unit = _state(hass, entity_id, key).attributes.get(ATTR_UNIT_OF_MEASUREMENT)
-            if unit not in EnergyConverter.VALID_UNITS:
+            if (state := _state(hass, entity_id, key)).state == STATE_UNKNOWN:
+                raise AnswerError("entity_unavailable", key, subject=entity_id)
+            if state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) not in EnergyConverter.VALID_UNITS:
                 raise AnswerError("not_energy", key, subject=entity_id)
 
 

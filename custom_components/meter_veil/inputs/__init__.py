@@ -3,10 +3,11 @@
 from .history import async_net_load_history
 from .outage import Grid, OutageSensor
 from .sampler import LONGEST_GAP_S, Powers, Sample, Sampler
-from .sensors import Fault, InputFaultError, InputSensor, Role, sensors_from
+from .sensors import OTHER_HALVES, Fault, InputFaultError, InputSensor, Role, sensors_from
 
 __all__ = [
     "LONGEST_GAP_S",
+    "OTHER_HALVES",
     "Fault",
     "Grid",
     "InputFaultError",

@@ -1,6 +1,7 @@
 """Reads the net load of the last weeks from the recorder."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -15,9 +16,10 @@ from ..engine.arrays import Floats
 from ..engine.clock import DAY_S, HOUR_S
 from ..engine.curve import Curve
 from ..engine.forecast.forecaster import HISTORY_DAYS
-from .sensors import InputSensor, Role, net_load_terms
+from .sensors import InputSensor, Role, net_load_terms, usual_most_kw
 
 _STEP_S = 300
+_FEW_VALUES = 50
 _PERIODS: tuple[Literal["5minute", "hour"], ...] = ("5minute", "hour")
 # A sensor that reports every second has 86,400 states a day, so they are read in pieces.
 _STATES_PIECE_S = 6 * HOUR_S
@@ -33,9 +35,10 @@ async def async_net_load_history(
     edges_s = np.arange(end_s - HISTORY_DAYS * DAY_S, end_s + 1, _STEP_S, dtype=float)
     net_load_kw = np.zeros(len(edges_s) - 1)
     for role, sign in net_load_terms(sensors).items():
-        net_load_kw += sign * await get_instance(hass).async_add_executor_job(
-            _means_kw, hass, sensors[role], edges_s
-        )
+        sensor, run = sensors[role], get_instance(hass).async_add_executor_job
+        halves = (replace(sensor, entity_id=entity_id) for entity_id in sensor.entity_ids)
+        halves_kw = [await run(_means_kw, hass, half, edges_s) for half in halves]
+        net_load_kw += sign * sensor.signed(*halves_kw)
     return Curve.from_edges(edges_s, net_load_kw)
 
 
@@ -62,13 +65,12 @@ def _statistics(
         {sensor.entity_id},
         period,
         {PowerConverter.UNIT_CLASS: UnitOfPower.KILO_WATT},
-        {"mean"},
-    )
-    return Curve.from_slots(
-        (row["start"], row["end"], sensor.sign * mean_kw)
-        for row in rows.get(sensor.entity_id, [])
-        if (mean_kw := row.get("mean")) is not None
-    )
+        {"mean", "min", "max"},
+    ).get(sensor.entity_id, [])
+    columns = ("start", "end", "mean", "min", "max")
+    table = np.array([[row.get(key) for key in columns] for row in rows], float).reshape(-1, 5)
+    means_kw = _tamed(sensor, table[:, 2], np.fmax.reduce(np.abs(table[:, 2:]), axis=1))
+    return Curve.from_slots(zip(table[:, 0], table[:, 1], means_kw, strict=True))
 
 
 def _states(hass: HomeAssistant, sensor: InputSensor, edges_s: Floats) -> Curve:
@@ -79,5 +81,12 @@ def _states(hass: HomeAssistant, sensor: InputSensor, edges_s: Floats) -> Curve:
     found = history.state_changes_during_period(hass, start, end, sensor.entity_id)
     states = found.get(sensor.entity_id, [])
     times_s = [*(state.last_updated.timestamp() for state in states), edges_s[-1]]
-    values_kw = [sensor.value_of(state) for state in states]
-    return Curve.from_edges(np.array(times_s), np.array(values_kw))
+    values_kw = np.array([sensor.value_of(state) for state in states])
+    return Curve.from_edges(np.array(times_s), _tamed(sensor, values_kw, np.abs(values_kw)))
+
+
+def _tamed(sensor: InputSensor, values_kw: Floats, peaks_kw: Floats) -> Floats:
+    """Make unknown each value with a peak far above what this home, or any usual one, reaches."""
+    known_kw = peaks_kw[~np.isnan(peaks_kw)]
+    own_kw = np.quantile(known_kw, 0.98, method="lower") if len(known_kw) > _FEW_VALUES else 0.0
+    return np.where(peaks_kw > max(usual_most_kw(sensor.role), 1.5 * own_kw), np.nan, values_kw)

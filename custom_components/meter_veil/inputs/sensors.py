@@ -1,8 +1,8 @@
-"""Reads one entity in the engine's units and signs."""
+"""Reads one entity, or a pair, in the engine's units and signs."""
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Any
 
@@ -17,8 +17,11 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant, State
 from homeassistant.util.unit_conversion import EnergyConverter, PowerConverter
 
-from ..const import CONF_INVERT_BATTERY, CONF_INVERT_GRID
+from ..const import CONF_BATTERY_DISCHARGE, CONF_GRID_EXPORT, CONF_INVERT_BATTERY, CONF_INVERT_GRID
+from ..engine.arrays import Floats
 
+SAME_POLL_S = 0.2
+WORKING_KW = 0.02  # a battery that shows less may be full, empty or off
 _MOST_POWER_KW = 500.0  # beyond any home: a register's error code, or W labelled as kW
 _CHARGE_SHARES = (-0.02, 1.1)  # of the capacity; a new battery holds more than its label says
 
@@ -31,6 +34,9 @@ class Role(StrEnum):
     HOUSE = "house_power"
     SOLAR = "solar_power"
     CHARGE = "state_of_charge"
+
+
+OTHER_HALVES = {Role.GRID: CONF_GRID_EXPORT, Role.BATTERY: CONF_BATTERY_DISCHARGE}
 
 
 class Fault(StrEnum):
@@ -60,24 +66,44 @@ class Reading:
 
 @dataclass(frozen=True)
 class InputSensor:
-    """An entity in one role."""
+    """An entity in one role. In a pair, it shows import or charge, and the other the reverse."""
 
     role: Role
     entity_id: str
     sign: int
     capacity_kwh: float
+    other_id: str | None = None
+
+    @property
+    def entity_ids(self) -> tuple[str, ...]:
+        """The one entity, or both of a pair."""
+        return (self.entity_id, self.other_id) if self.other_id else (self.entity_id,)
 
     def read(self, hass: HomeAssistant) -> Reading:
         """Return the present reading, or raise InputFaultError."""
-        state = hass.states.get(self.entity_id)
+        halves = [self._read_half(hass, entity_id) for entity_id in self.entity_ids]
+        is_idle = not any(value for value, _ in halves)
+        # The half that rests at zero says nothing of whether the other still works.
+        reported_s = max(
+            state.last_reported_timestamp if value or is_idle else state.last_changed_timestamp
+            for value, state in halves
+        )
+        return Reading(self.signed(*(value for value, _ in halves)), reported_s)
+
+    def signed[T: (float, Floats)](self, value: T, other: T | None = None) -> T:
+        """Return the power of the entities' values. Some show export or discharge as negative."""
+        return self.sign * (value if other is None else (value + abs(value)) / 2 - abs(other))
+
+    def _read_half(self, hass: HomeAssistant, entity_id: str) -> tuple[float, State]:
+        state = hass.states.get(entity_id)
         if state is None or state.state in (STATE_UNAVAILABLE, STATE_UNKNOWN):
-            raise InputFaultError(self, Fault.UNAVAILABLE)
+            raise InputFaultError(replace(self, entity_id=entity_id), Fault.UNAVAILABLE)
         if math.isnan(value := self.value_of(state)):
-            raise InputFaultError(self, Fault.INVALID)
-        return Reading(value, state.last_reported_timestamp)
+            raise InputFaultError(replace(self, entity_id=entity_id), Fault.INVALID)
+        return value, state
 
     def value_of(self, state: State) -> float:
-        """Return a state in kW or kWh: NaN unless it is a plausible number in a known unit."""
+        """Return a state in kW or kWh, uninverted: NaN unless number and unit are plausible."""
         try:
             number = float(state.state)
         except ValueError:
@@ -87,7 +113,7 @@ class InputSensor:
             return self._stored_kwh(number, unit)
         if unit not in PowerConverter.VALID_UNITS:
             return math.nan
-        power_kw = self.sign * PowerConverter.convert(number, unit, UnitOfPower.KILO_WATT)
+        power_kw = PowerConverter.convert(number, unit, UnitOfPower.KILO_WATT)
         return power_kw if abs(power_kw) <= _MOST_POWER_KW else math.nan
 
     def _stored_kwh(self, number: float, unit: str) -> float:
@@ -105,11 +131,19 @@ class InputSensor:
 def sensors_from(config: Mapping[str, Any], capacity_kwh: float) -> dict[Role, InputSensor]:
     """Return the sensors that an entry's sensors part names."""
     inverted = {Role.GRID: config[CONF_INVERT_GRID], Role.BATTERY: config[CONF_INVERT_BATTERY]}
+    others = {role: config.get(key) for role, key in OTHER_HALVES.items()}
     return {
-        role: InputSensor(role, config[role], -1 if inverted.get(role) else 1, capacity_kwh)
+        role: InputSensor(
+            role, config[role], -1 if inverted.get(role) else 1, capacity_kwh, others.get(role)
+        )
         for role in Role
         if role in config
     }
+
+
+def usual_most_kw(role: Role) -> float:
+    """Return a power that few homes reach, and that 16-bit error codes in watts exceed."""
+    return 12.0 if role is Role.BATTERY else 30.0
 
 
 def net_load_terms(sensors: Mapping[Role, InputSensor]) -> dict[Role, int]:

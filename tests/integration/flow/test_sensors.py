@@ -10,6 +10,7 @@ ENERGY, ON, OFF = "sensor.energy", "binary_sensor.on", "binary_sensor.off"
 @pytest.fixture(autouse=True)
 def more_entities(hass, house):
     hass.states.async_set(ENERGY, 7, {"unit_of_measurement": "kWh"})
+    hass.states.async_set("sensor.blank", "unknown", {"unit_of_measurement": "kWh"})
     for state in ("on", "off", "unknown"):
         hass.states.async_set(f"binary_sensor.{state}", state)
 
@@ -25,6 +26,10 @@ def more_entities(hass, house):
         ({"state_of_charge": HOUSE}, "state_of_charge", "not_charge"),
         ({"meter_import": [HOUSE]}, "meter", "not_energy"),
         ({"meter_import": [ENERGY, "sensor.gone"]}, "meter", "entity_unavailable"),
+        ({"meter_import": ["sensor.blank"]}, "meter", "entity_unavailable"),
+        ({"grid_export_power": GRID}, "base", "sensor_repeated"),
+        ({"battery_discharge_power": ENERGY}, "pairs", "not_power"),
+        ({"grid_power": None, "grid_export_power": SOLAR}, "grid_power", "half_a_pair"),
         ({"meter_export": [ENERGY]}, "meter", "import_register_needed"),
         ({"meter_import": [ENERGY], "meter_export": [ENERGY]}, "base", "sensor_repeated"),
         (
@@ -51,3 +56,9 @@ async def test_an_outage_entity_is_stored_flat(hass, entity_id, inverted):
     outage = {"grid_outage": entity_id, "invert_grid_outage": inverted}
     user = await begin(hass, sensors=outage | {"meter_import": []})
     assert user.result["data"]["sensors"] == PARTS["sensors"] | outage
+
+
+async def test_pairs_are_stored_flat(hass):
+    pairs = {"grid_export_power": SOLAR, "battery_discharge_power": HOUSE}
+    user = await begin(hass, sensors=pairs)
+    assert user.result["data"]["sensors"] == PARTS["sensors"] | pairs

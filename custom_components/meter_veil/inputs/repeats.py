@@ -1,0 +1,90 @@
+"""Tells a power that is steady from a cached one, which its integration writes again and again.
+
+The grid and the battery sensor are each other's witness: a move of the battery shows in both,
+unless the inverter is holding the grid steady against the load.
+"""
+
+import math
+from dataclasses import dataclass
+
+from .sensors import SAME_POLL_S, Reading
+
+NEAR_KW = 0.15  # more than a coarse sensor or an owner's own grid target is off
+RETRY_LIMITS = 4  # control is tried again after this many silence limits, if nothing else can tell
+_MOVED_KW = 0.03
+_SHOWN_SHARE = 0.2
+_SHOWN_WITHIN_S = 90.0  # a later step of the grid is likelier the load's
+
+
+@dataclass(frozen=True, slots=True)
+class Order:
+    """What the battery was asked for. A released one is taken to hold the grid at zero."""
+
+    battery_kw: float | None = None
+    grid_kw: float = 0.0  # what the grid should then show
+    holds_grid: bool = True
+
+    def departs_from(self, battery_kw: float) -> bool:
+        """Tell whether a battery at this power has yet to answer."""
+        asked_kw = self.battery_kw
+        return asked_kw is not None and abs(asked_kw - battery_kw) > 0.3 + 0.1 * abs(asked_kw)
+
+
+class GridRepeats:
+    """Watches the battery for as long as the grid power keeps one exact value."""
+
+    def __init__(self, stale_after_s: float) -> None:
+        self._limit_s = stale_after_s
+        self._first = Reading(math.nan, 0.0)
+        self._order, self._battery_kw, self._is_paired = Order(), 0.0, False
+        self._cached_s = self._refuted_s = math.inf
+        self.slowest_answer_s = 0.0  # to a move of the battery
+        self.is_held = self.is_cached = self.is_stale = False
+
+    def observe(self, now_s: float, grid: Reading, battery: Reading, order: Order) -> None:
+        """Take in the present readings."""
+        is_expected = abs(grid.value - order.grid_kw) <= NEAR_KW
+        # A release makes a sensor that died at zero look right again.
+        is_barred = self._limit_s < now_s - self._refuted_s <= RETRY_LIMITS * self._limit_s
+        self.is_held = order.holds_grid and is_expected and not is_barred
+        if self.is_held or grid.value != self._first.value:
+            if self._first.value:  # a zero may be all that an import-only sensor can show
+                waited_s = min(now_s - self._cached_s, self._limit_s)
+                self.slowest_answer_s = max(self.slowest_answer_s, waited_s)
+            self._first, self._order, self._battery_kw = grid, order, battery.value
+            self._is_paired, self._cached_s, self._refuted_s = False, math.inf, math.inf
+        if not self._is_paired and order.battery_kw == self._order.battery_kw:
+            # A slow battery sensor may have yet to show the move that the grid's value holds.
+            self._battery_kw = battery.value
+            self._is_paired = battery.reported_s >= self._first.reported_s - SAME_POLL_S
+        moved_kw = abs(battery.value - self._battery_kw)
+        if moved_kw > _MOVED_KW:
+            self._cached_s = min(self._cached_s, now_s)
+        ignores_order = abs(grid.value) <= NEAR_KW and order.departs_from(battery.value)
+        if moved_kw > NEAR_KW and not is_expected and not ignores_order:
+            self._refuted_s = min(self._refuted_s, now_s)
+        self.is_cached = self._cached_s <= now_s
+        self.is_stale = now_s - self._refuted_s > self._limit_s
+
+
+class BatteryRepeats:
+    """Watches the grid for as long as the battery power keeps one exact value."""
+
+    def __init__(self, stale_after_s: float) -> None:
+        self._limit_s = stale_after_s
+        self._battery_kw = self._grid_kw = math.nan
+        self._asked_s = 0.0
+        self.is_cached = self.is_stale = False
+
+    def observe(self, now_s: float, grid: Reading, battery: Reading, order: Order) -> None:
+        """Take in the present readings."""
+        has_lapsed = self.is_cached and now_s - self._asked_s > RETRY_LIMITS * self._limit_s
+        is_answered = not self.is_cached and not order.departs_from(battery.value)
+        if battery.value != self._battery_kw or has_lapsed or is_answered:
+            self._battery_kw, self._grid_kw, self._asked_s = battery.value, grid.value, now_s
+            self.is_cached = False
+        elif order.battery_kw is not None and now_s - self._asked_s <= _SHOWN_WITHIN_S:
+            step_kw = order.battery_kw - battery.value
+            misses_kw = grid.value - self._grid_kw - step_kw, grid.value - order.grid_kw
+            self.is_cached |= all(abs(kw) < _SHOWN_SHARE * abs(step_kw) for kw in misses_kw)
+        self.is_stale = self.is_cached and now_s - self._asked_s > self._limit_s
