@@ -1,5 +1,8 @@
 """Meter Veil drives a home battery so that the smart meter learns little about the household."""
 
+from functools import partial
+
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, Platform
 from homeassistant.core import Event, HassJob, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryError
@@ -7,23 +10,24 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from . import card
-from .config import driver_for, settings_for
+from .config import ANY_BATTERY, driver_for, settings_for
 from .const import DOMAIN, LOGGER
 from .control import (
     Actuator,
     BooksStore,
     ControlLoop,
     Holds,
-    Notice,
     Notices,
     RealRun,
     SimulatedRun,
 )
 from .coordinator import MeterVeilConfigEntry, MeterVeilCoordinator
-from .drivers import DriverError
+from .drivers import Driver, DriverError
+from .drivers.notice import async_abandoned_entry_ids
 from .preview import async_remove_preview
 from .renames import async_follow_renames
 from .services import async_setup_services
+from .store import MINOR_VERSION, VERSION
 
 PLATFORMS = [Platform.BUTTON, Platform.NUMBER, Platform.SELECT, Platform.SENSOR, Platform.SWITCH]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -31,6 +35,7 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register what all entries share."""
+    await _async_release_unowned_batteries(hass)
     async_setup_services(hass)
     async_follow_renames(hass)
     card.async_register_commands(hass)
@@ -41,16 +46,16 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) -> bool:
     """Start the control loop. It waits by itself for sensors that are not there yet."""
     # The battery comes first: it is released after a crash even if the books are refused.
+    driver = driver_for(hass, entry)
+    await driver.async_load()
     try:
-        driver = driver_for(hass, entry)
+        driver.require_usable()
     except DriverError as error:
         raise ConfigEntryError(
             translation_domain=DOMAIN,
             translation_key=error.translation_key,
             translation_placeholders=error.translation_placeholders,
         ) from error
-    await driver.async_load()
-    driver.require_known_record()
     holds = Holds(hass, entry)
     await holds.async_load()
     settings = settings_for(entry, driver)
@@ -66,7 +71,9 @@ async def async_setup_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) ->
 
     # Entries are not unloaded when Home Assistant stops, and this job runs while inverters are
     # still connected. Unload callbacks also run when the rest of the set-up fails.
-    entry.async_on_unload(hass.async_add_shutdown_job(HassJob(loop.async_stop)))
+    entry.async_on_unload(
+        hass.async_add_shutdown_job(HassJob(partial(loop.async_stop, is_last=True)))
+    )
     entry.async_on_unload(loop.async_stop)
     loop.async_start(coordinator.async_publish)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
@@ -74,9 +81,13 @@ async def async_setup_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) ->
 
 
 async def async_migrate_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) -> bool:
-    """Refuse any other version: none is older. Core would let a newer minor version start."""
-    LOGGER.error("%s is from a newer version of Meter Veil, and is left as it is", entry.title)
-    return False
+    """Take on an older entry, and refuse a newer one. Core would let a newer minor one start."""
+    if _is_newer(entry):
+        LOGGER.error("%s is from a newer version of Meter Veil, and is left as it is", entry.title)
+        return False
+    # Format 1.2 only adds optional keys.
+    hass.config_entries.async_update_entry(entry, minor_version=MINOR_VERSION)
+    return True
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) -> bool:
@@ -87,18 +98,27 @@ async def async_unload_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) -
 
 async def async_remove_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) -> None:
     """Delete all that was stored, after a last try to release a battery that is still forced."""
-    driver = driver_for(hass, entry)
-    await driver.async_remove()
-    notices = Notices(hass, entry)
-    notices.async_clear()
-    if driver.in_control:
-        notices.async_show(Notice.RELEASE_FAILED)
+    await driver_for(hass, entry).async_remove()
+    Notices(hass, entry).async_clear()
     await Holds(hass, entry).async_remove()
     for simulated in (False, True):
         await BooksStore(hass, entry.entry_id, simulated=simulated).async_remove()
     await async_remove_preview(hass, entry.entry_id)
     if all(other is entry for other in hass.config_entries.async_entries(DOMAIN)):
         await card.async_remove_resource(hass)
+
+
+async def _async_release_unowned_batteries(hass: HomeAssistant) -> None:
+    """Release the batteries of entries that will not start: disabled, newer or removed."""
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        if entry.disabled_by or _is_newer(entry):
+            await driver_for(hass, entry).async_load()
+    for entry_id in async_abandoned_entry_ids(hass):
+        await Driver(hass, entry_id, {}, ANY_BATTERY).async_remove()
+
+
+def _is_newer(entry: ConfigEntry) -> bool:
+    return (entry.version, entry.minor_version) > (VERSION, MINOR_VERSION)
 
 
 @callback

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import probatio
@@ -27,10 +29,14 @@ from .const import (
     Part,
 )
 from .drivers import Driver, Reach, reach_of
+from .drivers.evidence import Measurement
 from .engine.battery import Battery
 from .engine.clock import MeterClock
 from .engine.settings import Policy, Settings
+from .inputs import InputFaultError, InputSensor, Role, sensors_from
+from .inputs.sensors import net_load_terms
 
+ANY_BATTERY = Battery(10, 5, 5)  # stands in, for a release, where the real one is unknown
 VALID_BUDGET = probatio.All(probatio.Coerce(float), probatio.Range(0, MAX_BUDGET_PER_DAY))
 
 
@@ -62,8 +68,37 @@ def settings_from(options: Mapping[str, Any]) -> Settings:
 
 
 def driver_for(hass: HomeAssistant, entry: ConfigEntry) -> Driver:
-    """Return a new driver of an entry's battery."""
-    return Driver(hass, entry.entry_id, entry.data[Part.CONTROL], battery_from(entry.options))
+    """Return a new driver of an entry's battery. Whatever the entry holds, it can release."""
+    try:
+        battery = battery_from(entry.options)
+        sensors = sensors_from(entry.data[Part.SENSORS], battery.capacity_kwh)
+    except KeyError, TypeError, ValueError:
+        battery, sensors = ANY_BATTERY, {}
+    control, measure = entry.data.get(Part.CONTROL, {}), partial(_measure, hass, sensors)
+    return Driver(hass, entry.entry_id, control, battery, measure, entry.title)
+
+
+def _measure(hass: HomeAssistant, sensors: Mapping[Role, InputSensor]) -> Measurement | None:
+    """Read the sensors as they are. A release goes on when the control loop has stopped."""
+    readings = {}
+    for role, sensor in sensors.items():
+        with suppress(InputFaultError):
+            readings[role] = sensor.read(hass)
+    values = {role: reading.value for role, reading in readings.items()}
+    terms = {Role.GRID: 1, Role.BATTERY: -1}
+    if not values.keys() >= terms.keys():
+        terms = net_load_terms(sensors)
+    load_kw = None
+    if values.keys() >= terms.keys():
+        load_kw = sum(sign * values[role] for role, sign in terms.items())
+    if Role.BATTERY in readings:
+        source, battery_kw = Role.BATTERY, values[Role.BATTERY]
+    elif Role.GRID in readings and load_kw is not None:
+        source, battery_kw = Role.GRID, values[Role.GRID] - load_kw
+    else:
+        return None
+    stored_kwh, solar_kw = values.get(Role.CHARGE), values.get(Role.SOLAR)
+    return Measurement(readings[source].reported_s, battery_kw, load_kw, stored_kwh, solar_kw)
 
 
 def settings_for(entry: ConfigEntry, driver: Driver) -> Settings:

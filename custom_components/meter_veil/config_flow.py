@@ -13,6 +13,7 @@ from homeassistant.config_entries import (
 from homeassistant.const import CONF_MODE
 from homeassistant.core import callback
 
+from . import store
 from .const import DATA_PARTS, DOMAIN, NAME, OPTION_PARTS, Mode, Part
 from .flow import BatterySteps, ControlSteps, PriceSteps, PrivacySteps, SensorSteps
 from .sources import async_suggest
@@ -22,6 +23,9 @@ class MeterVeilConfigFlow(
     SensorSteps, BatterySteps, ControlSteps, PriceSteps, PrivacySteps, ConfigFlow, domain=DOMAIN
 ):
     """Sets up a battery, or changes its sensors and its control."""
+
+    VERSION = store.VERSION
+    MINOR_VERSION = store.MINOR_VERSION
 
     @staticmethod
     @callback

@@ -13,7 +13,7 @@ rules:
   config-flow-test-coverage: done
   dependency-transparency:
     status: done
-    comment: The one requirement is scipy.
+    comment: The one requirement is numpy.
   docs-actions: done
   docs-conditions:
     status: exempt
@@ -102,7 +102,7 @@ rules:
   # Platinum
   async-dependency:
     status: exempt
-    comment: scipy does no I/O. Plans are solved in an executor, and previews in a process.
+    comment: numpy does no I/O. Plans are solved in an executor, and previews in a process.
   inject-websession:
     status: exempt
     comment: There are no HTTP requests.

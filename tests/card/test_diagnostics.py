@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -79,6 +80,18 @@ async def test_the_previews_result_needs_consent(hass, house):
     assert (await download(hass, entry))["preview"] == hidden
     await hass.services.async_call("switch", "turn_on", {"entity_id": CONSENT}, blocking=True)
     assert (await download(hass, entry))["preview"]["result"] == result
+
+
+async def test_the_consent_and_the_docs_name_the_days_that_are_shared(hass, house, entry):
+    page = 84 * 48 // 8  # the ledger holds most when its newest page is full
+    end = (int(house.now_s // INTERVAL_S) // page + 1) * page
+    fill(real_books(entry), end, 48, np.random.default_rng(1))
+    await hass.services.async_call("switch", "turn_on", {"entity_id": CONSENT}, blocking=True)
+    levels = (await download(hass, entry))["snapshot"]["books"]["bare_ledger"]["levels"]
+    days = f"{sum(map(len, levels.values())) // 48} days"
+    assert days in hass.states.get(CONSENT).name
+    for page in ("privacy", "troubleshooting"):
+        assert days in (Path(__file__).parents[2] / "docs" / f"{page}.md").read_text()
 
 
 async def test_with_consent_the_plan_is_solved_again_and_the_consent_lapses(hass, house, entry):

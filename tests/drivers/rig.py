@@ -1,12 +1,15 @@
 """A driver, a stand-in and a clock."""
 
 import asyncio
+import time
 from contextlib import contextmanager
 
 import pytest
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from custom_components.meter_veil.drivers import Driver, DriverError, async_find_batteries
+from custom_components.meter_veil.drivers.driver import DRIVERS
+from custom_components.meter_veil.drivers.evidence import Measurement
 from custom_components.meter_veil.engine.battery import Battery
 from custom_components.meter_veil.engine.signals import Setpoint
 
@@ -25,6 +28,8 @@ def raises(key):
 
 class Rig:
     inverter = None
+    is_measured = True
+    solar_kw = None
 
     def __init__(self, hass, freezer):
         self.hass, self.freezer = hass, freezer
@@ -44,8 +49,30 @@ class Rig:
 
     async def restart(self):
         """Start a new driver on what the last one left on disk."""
-        self.driver = Driver(self.hass, "entry", self.config, self.battery)
+        self.crash()
+        self.driver = Driver(self.hass, "entry", self.config, self.battery, self.measure)
         await self.driver.async_load()
+
+    def crash(self):
+        if (driver := self.hass.data.get(DRIVERS, {}).pop("entry", None)) and driver._handback:
+            driver._handback.pause()
+
+    def measure(self):
+        load_kw = self.inverter.load_w / 1000
+        measured = Measurement(time.time(), self.battery_kw, load_kw, 6.0, self.solar_kw)
+        return measured if self.is_measured else None
+
+    async def release(self, seconds=12):
+        """Release, and give the entities and the sensors time to confirm it."""
+        await self.driver.async_release()
+        await self.run(seconds, step_s=2)
+
+    async def run(self, seconds, step_s=10, polls=True):
+        for _ in range(round(seconds / step_s)):
+            self.freezer.tick(step_s)
+            if polls:
+                self.inverter.poll()
+            await self.spin(20)
 
     async def grid(self, grid_kw, load_kw):
         await self._apply(Setpoint(grid_kw, grid_kw - load_kw, True), load_kw)
@@ -66,8 +93,8 @@ class Rig:
         async_fire_time_changed(self.hass)
         await self.hass.async_block_till_done()
 
-    async def spin(self):
-        for _ in range(50):
+    async def spin(self, turns=50):
+        for _ in range(turns):
             await asyncio.sleep(0)
 
     async def finish(self, work):

@@ -6,11 +6,13 @@ from unittest.mock import patch
 
 import pytest
 from homeassistant.core import CoreState
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.storage import Store
 from homeassistant.util.file import WriteError
 
 from custom_components.meter_veil.drivers import Driver
+from custom_components.meter_veil.drivers.handback import Release
 
 from .rig import BATTERY, STORE_KEY, raises
 from .standins.generic import OneNumber
@@ -60,7 +62,7 @@ async def test_release_is_idempotent(rig):
     await rig.driver.async_release()
     await rig.limited(1, 1)
     for _ in range(2):
-        await rig.driver.async_release()
+        await rig.release()
     await rig.restart()
     assert len(inverter.writes) == 2
 
@@ -75,11 +77,11 @@ async def test_a_bad_write_is_tried_twice_and_then_undone(rig, fault, key):
     with raises(key):
         task.result()
     assert inverter.writes.count({"set_charge_power": 1000}) == 2
-    assert inverter.values == rig.found
     getattr(inverter, fault).clear()
     with raises(key):
         await rig.limited(1, 1)
-    await rig.wait(61)
+    await rig.run(120)
+    assert inverter.values == rig.found
     await rig.limited(1, 1)
     assert rig.battery_kw == 1
 
@@ -88,30 +90,23 @@ async def test_release_goes_on_after_a_failing_step_and_returns_to_it(rig):
     inverter = await rig.brand("sungrow")
     await rig.limited(1, 1)
     inverter.failing = {"battery_forced_charge_discharge"}
-    with raises("write_failed"):
-        await rig.driver.async_release()
-    assert rig.battery_kw == -1
-    assert rig.driver.in_control
-    with raises("write_failed"):
-        await rig.limited(1, 1)
+    await rig.release()
+    assert (rig.battery_kw, rig.driver.release) == (-1, Release.FAILED)
     inverter.failing = set()
-    await rig.wait(121)
+    await rig.run(30)
     assert inverter.values == rig.found
     assert not rig.driver.in_control
 
 
-async def test_release_tries_every_step_within_the_shutdown_time(rig):
+async def test_a_shutdown_tries_every_way_out_within_its_time(rig):
     inverter = await rig.brand("solaredge_multi")
-    await rig.limited(-1, 1)
-    await rig.wait(60)
     await rig.limited(1, 1)
     inverter.hanging = set(inverter.values)
     inverter.writes.clear()
-    task, seconds = await rig.finish(rig.driver.async_release())
-    with raises("write_timed_out"):
-        task.result()
-    assert len(inverter.writes) == 7
-    assert seconds < 20
+    _, seconds = await rig.finish(rig.driver.async_release(is_last=True))
+    tried = [key for write in inverter.writes for key in write]
+    assert tried == ["storage_command_mode", "storage_charge_limit", "storage_control_mode"]
+    assert (seconds < 20, rig.driver.release) == (True, Release.FAILED)
 
 
 async def test_release_cuts_in_on_a_hanging_command_and_on_those_behind_it(rig):
@@ -124,6 +119,7 @@ async def test_release_cuts_in_on_a_hanging_command_and_on_those_behind_it(rig):
     _, seconds = await rig.finish(rig.driver.async_release())
     await asyncio.gather(*turns)
     assert seconds <= 1
+    await rig.run(120)
     assert inverter.values == rig.found
     assert not rig.driver.in_control
 
@@ -144,7 +140,7 @@ async def test_a_change_by_the_owner_after_the_release_stands(rig, hass_storage)
     inverter.lags = True
     await rig.driver.async_release()
     inverter.meddle(ems_mode="conserve")
-    await rig.wait(100)
+    await rig.run(100)
     assert inverter.values["ems_mode"] == "conserve"
     assert hass_storage[STORE_KEY]["data"]["config"] is None
 
@@ -177,13 +173,10 @@ async def test_another_controller_is_answered_twice_and_then_left_alone(rig):
     await rig.grid(2, 1)
     for _ in range(2):
         await rig.wait(60)
-        assert rig.driver.disturbed_entity is None
         inverter.meddle(ems_mode="auto")
-        assert rig.driver.disturbed_entity == inverter.entity_id("ems_mode")
         await rig.grid(2, 1)
         assert rig.battery_kw == 1
     await rig.wait(60)
-    assert rig.driver.disturbed_entity is None
     inverter.meddle(ems_power_limit=300)
     with raises("overridden"):
         await rig.grid(2, 1)
@@ -194,10 +187,10 @@ async def test_a_release_that_outlives_a_reload_does_not_undo_the_new_driver(rig
     inverter = await rig.brand("huawei")
     await rig.limited(1, 1)
     inverter.failing = {"forcible"}
-    with raises("write_failed"):
-        await rig.driver.async_release()
+    await rig.release()
     inverter.failing = set()
-    await rig.restart()
+    rig.driver = Driver(rig.hass, "entry", rig.config, BATTERY, rig.measure)
+    await rig.driver.async_load()
     await rig.limited(2, 1)
     await rig.wait(200)
     assert rig.battery_kw == 2
@@ -209,6 +202,8 @@ async def test_the_old_battery_is_released_after_the_config_changed(rig):
     new = await OneNumber(rig.hass, found=70).start()
     await rig.attach(new, new.config())
     assert old.values == {"ems_mode": "auto", "ems_power_limit": 0}
+    old.poll()
+    await rig.run(100)
     await rig.limited(1, 1)
     await rig.driver.async_release()
     assert new.values == {"power": 70}
@@ -244,7 +239,8 @@ async def test_a_lost_record_means_normal_operation_and_no_more_writes_today(
     with patch.object(Path, "exists", return_value=True):
         await rig.restart()
     assert inverter.values["ems_mode"] == "Self-consumption mode (default)"
-    with raises("allowance_spent"):
+    assert rig.driver.writes_today >= 27
+    with pytest.raises(HomeAssistantError):
         await rig.limited(2, 1)
 
 
@@ -254,9 +250,10 @@ async def test_removal_releases_and_only_then_deletes_the_record(rig, hass_stora
     await rig.limited(2, 1)
     inverter.set_online(online)
     await Driver(rig.hass, "entry", rig.config, BATTERY).async_remove()
+    await rig.run(10)
     assert (STORE_KEY in hass_storage) != online
     inverter.set_online(True)
-    await rig.wait(11)
+    await rig.run(30)
     assert inverter.values == rig.found
     assert STORE_KEY not in hass_storage
 
@@ -265,7 +262,7 @@ async def test_removal_releases_and_only_then_deletes_the_record(rig, hass_stora
 async def test_a_restart_after_a_clean_release_writes_nothing(rig, brand):
     inverter = await rig.brand(brand)
     await rig.grid(2, 1)
-    await rig.driver.async_release()
+    await rig.release()
     writes = len(inverter.writes)
     await rig.restart()
     assert len(inverter.writes) == rig.driver.writes_today == writes

@@ -5,6 +5,7 @@ from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.meter_veil.drivers import Driver
+from custom_components.meter_veil.drivers.handback import Release
 
 from .rig import BATTERY, raises
 from .standins.custom import GoodWe
@@ -41,7 +42,7 @@ async def test_a_number_can_have_a_fixed_release_value_and_a_keep_alive(rig):
     for _ in range(5):
         await rig.limited(1, 1)
         await rig.wait(15)
-    await rig.driver.async_release()
+    await rig.release()
     assert [write["power"] for write in inverter.writes] == [1000, 1000, -20]
 
 
@@ -49,7 +50,7 @@ async def test_a_fixed_release_value_is_in_watts(rig):
     inverter = await OneNumber(rig.hass, unit="kW", watts=1000, span=(-5, 5, 0.01)).start()
     await rig.attach(inverter, inverter.config(release_value=50))
     await rig.limited(1, 1)
-    await rig.driver.async_release()
+    await rig.release()
     assert inverter.values["power"] == 0.05
 
 
@@ -103,8 +104,10 @@ async def test_a_mode_with_numbers_follows_and_is_restored(rig, form):
         (2, 0.6),
     ]:
         await rig.grid(grid_kw, load_kw)
+        await rig.run(10)  # a limit is raised only once the mode has been read back
+        await rig.grid(grid_kw, load_kw)
         assert load_kw + rig.battery_kw == pytest.approx(grid_kw)
-    await rig.driver.async_release()
+    await rig.release()
     assert inverter.values == rig.found
     assert min(inverter.seen_w) >= -600
 
@@ -156,11 +159,11 @@ async def test_a_release_sequence_goes_on_after_a_failure_and_restores_entities(
         release=[{"action": "test.missing"}, say("release")],
         restore_entity_ids=["input_boolean.forced"],
     )
-    await rig.attach(await OneNumber(rig.hass).start(), config)
+    await rig.attach(await OneNumber(rig.hass, grid=True).start(), config)
     await rig.limited(1, 1)
     assert rig.hass.states.get("input_boolean.forced").state == "on"
-    with raises("write_failed"):
-        await rig.driver.async_release()
+    await rig.release()
+    assert rig.driver.release is Release.UNDER_WAY
     assert calls[-1].data["word"] == "release"
     assert rig.hass.states.get("input_boolean.forced").state == "off"
     calls.clear()
@@ -192,7 +195,7 @@ async def test_a_sequence_is_not_taken_as_done_while_its_entity_is_away(rig):
 async def test_a_sequence_that_hangs_is_stopped(rig):
     calls = async_mock_service(rig.hass, "test", "say")
     config = sequences(charge=[{"delay": 100}, say("late")])
-    await rig.attach(await OneNumber(rig.hass).start(), config)
+    await rig.attach(await OneNumber(rig.hass, grid=True).start(), config)
     task, _ = await rig.finish(rig.limited(1, 1))
     with raises("write_timed_out"):
         task.result()
@@ -225,5 +228,7 @@ async def test_a_sequence_that_hangs_is_stopped(rig):
     ],
 )
 async def test_a_bad_config_is_refused(hass, config):
+    driver = Driver(hass, "entry", config, BATTERY)
+    await driver.async_load()
     with raises("invalid_config"):
-        Driver(hass, "entry", config, BATTERY)
+        driver.require_usable()

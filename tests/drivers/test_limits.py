@@ -70,6 +70,7 @@ async def test_a_forbidden_command_is_cut_or_released_at_once(
     with suppress(DriverError):
         await rig.driver.async_apply(Setpoint(load_kw + battery_kw, battery_kw, holds_grid))
     assert rig.battery_kw == (battery_kw if daily_writes == 27 else 0)
+    await rig.run(10)
     assert rig.driver.in_control == (daily_writes == 27)
 
 
@@ -103,6 +104,7 @@ async def test_take_overs_count_and_the_count_survives_restarts_until_midnight(r
     for _ in range(3):
         await rig.limited(1, 1)
         await rig.restart()
+        await rig.run(10)
     assert rig.driver.writes_today == len(inverter.writes) == rig.driver.daily_writes
     rig.freezer.move_to("2026-01-13 12:00:00+00:00")  # a clock set back opens no new allowance
     await rig.restart()
@@ -141,6 +143,7 @@ async def test_random_turns_leave_the_limits_kept_or_the_battery_released(rig, b
                 Setpoint(round(load_kw + power_kw, 9), power_kw, power_kw == wanted_kw)
             )
         if (command := rig.driver.command) is None:
+            await rig.run(100, polls=False)
             assert inverter.values == rig.found
         elif command.mode is not Mode.SELF_USE or at_reserve:
             steered += 1

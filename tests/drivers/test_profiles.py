@@ -64,7 +64,7 @@ async def test_the_meter_follows_the_request_and_release_restores(rig, brand):
             await rig.wait(turn_s)
         assert import_kwh == pytest.approx(level_kw * clock.hours, abs=0.005)
         assert export_kwh < 1e-9
-    await rig.driver.async_release()
+    await rig.release()
     assert_restored(rig)
 
 
@@ -81,7 +81,7 @@ async def test_a_crash_is_undone_once_the_inverter_is_back(rig, brand, last_kw):
     await rig.wait(30)
     assert rig.driver.in_control
     inverter.set_online(True)
-    await rig.wait(130)
+    await rig.run(40)
     assert_restored(rig)
 
 
@@ -92,7 +92,7 @@ async def test_no_write_on_the_way_exports_or_overshoots(rig, brand):
         await rig.limited(power_kw, 0.4)
     await rig.grid(0, 0.4)
     await rig.limited(-0.2, 0.4)
-    await rig.driver.async_release()
+    await rig.release()
     assert min(inverter.seen_w) >= -400
     assert max(inverter.seen_w) <= 2500
 
@@ -111,7 +111,7 @@ async def test_zero_import_needs_no_writes_and_ends_at_the_reserve(rig, brand):
     assert inverter.writes == []
     await rig.limited(0, 0.7)
     assert rig.battery_kw == 0
-    await rig.driver.async_release()
+    await rig.release()
     assert_restored(rig)
 
 
@@ -135,11 +135,12 @@ async def test_the_default_allowance_holds_through_a_restless_day(rig, brand):
             await rig.limited((2.0, -1.0, 0.0)[turn % 3], 1.5)
         except Exception as error:
             assert error.translation_key == "allowance_spent"  # noqa: PT017
+            await rig.run(30)
             assert_restored(rig)
         if turn % 7 == 0:
-            await rig.driver.async_release()
+            await rig.release()
         await rig.wait(600)
-    await rig.driver.async_release()
+    await rig.release()
     assert rig.driver.writes_today == len(inverter.writes) > 0
     assert (len(inverter.writes) > 27) == (brand in ("victron", "solax", "zendure"))
 
@@ -151,10 +152,12 @@ async def test_a_ceiling_caps_the_discharge_and_never_charges(rig, brand):
     assert rig.driver.command.mode is Mode.CEILING
     assert -1.2 <= rig.battery_kw < -1.2 + inverter.step_w / 1000
     await rig.wait(100)
-    assert rig.driver.disturbed_entity is None
+    await rig.grid(0.8, 2.0)
+    assert len(inverter.writes) == 1
     await rig.grid(2.0, 0.5)
     assert rig.battery_kw == rig.driver.command.power_kw == 0
     await rig.restart()
+    await rig.run(10)
     assert_restored(rig)
 
 
@@ -185,7 +188,7 @@ async def test_a_value_found_outside_the_range_is_restored_to_its_end(rig):
     inverter = await rig.brand("sigenergy")
     inverter.meddle(plant_ess_max_charging_limit=4294967.295)
     await rig.limited(1, 1)
-    await rig.driver.async_release()
+    await rig.release()
     assert inverter.values["plant_ess_max_charging_limit"] == 100
 
 
@@ -196,7 +199,7 @@ async def test_a_setting_that_appears_late_is_waited_for_and_saved(rig):
     task, _ = await rig.finish(rig.limited(2, 1))
     task.result()
     assert rig.battery_kw == 2
-    await rig.driver.async_release()
+    await rig.release()
     assert_restored(rig)
 
 

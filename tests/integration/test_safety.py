@@ -9,6 +9,7 @@ from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import callback
 
 from custom_components.meter_veil.const import Mode
+from custom_components.meter_veil.drivers.steering import Steering
 from custom_components.meter_veil.engine.controller import Controller
 from custom_components.meter_veil.engine.planner.job import PlanJob
 from custom_components.meter_veil.engine.reporting.figures import Figures
@@ -176,11 +177,10 @@ async def test_a_slow_solve_holds_nothing_up_and_releases(hass, house, entry):
 
 
 async def test_a_failed_command_releases_and_is_tried_again(hass, house, entry):
-    driver = entry.runtime_data.loop.actuator.driver
-    with patch.object(driver, "async_apply", side_effect=KeyError) as apply:
+    with patch.object(Steering, "async_apply", side_effect=KeyError) as apply:
         await house.run(100)
     assert (status(hass), house.forced, apply.call_count) == ("control_failed", False, 2)
-    await house.run(80)
+    await house.run(120)
     assert house.forced
 
 

@@ -11,6 +11,7 @@ from homeassistant.util.yaml import load_yaml_dict
 
 from custom_components import meter_veil
 from custom_components.meter_veil.control import CHECK_STATES, Notice, Status
+from custom_components.meter_veil.drivers.notice import ABANDONED, FAILED
 from custom_components.meter_veil.inputs import Fault, Role
 
 FOLDER = Path(meter_veil.__file__).parent
@@ -25,7 +26,7 @@ def test_every_status_has_its_words():
 
 
 def test_every_notice_and_check_result_has_its_words():
-    assert set(TEXT["issues"]) == set(Notice)
+    assert set(TEXT["issues"]) == {*Notice, FAILED, ABANDONED}
     assert set(TEXT["entity"]["sensor"]["check_result"]["state"]) == set(CHECK_STATES)
 
 
@@ -44,8 +45,13 @@ def test_every_entity_has_an_icon():
 def test_every_translated_error_has_a_message():
     paths = (path for path in FOLDER.rglob("*.py") if path.parent.name != "flow")
     source = "".join(path.read_text() for path in paths)
-    keys = set(re.findall(r'(?:translation_key=|DriverError\(\s*)"(\w+)"', source))
-    assert {"newer_store", "write_failed"} <= keys <= set(TEXT["exceptions"])
+    keys = set(
+        re.findall(
+            r'(?:translation_key=|Error\(\s*)"(\w+)"',
+            source,
+        )
+    )
+    assert {"newer_store", "write_timed_out"} <= keys <= set(TEXT["exceptions"])
 
 
 def flat(text, path=()):

@@ -6,9 +6,10 @@ from dataclasses import replace
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_MODE
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.util import dt as dt_util
 
-from ..const import LOGGER, Mode, Part
+from ..const import DOMAIN, LOGGER, Mode, Part
 from ..drivers import Reach, reach_of
 from ..engine.settings import Policy
 from ..inputs import LONGEST_GAP_S, Sample, Sampler
@@ -17,10 +18,9 @@ from .alarm import Alarm
 from .feeds import Feeds
 from .guard import Guard
 from .holds import Holds
-from .notices import Notice
 from .report import Report, Situation
 from .runs import RealRun, Run, SimulatedRun
-from .status import Status, steering_statuses
+from .status import Status, gravest_first, input_status, steering_statuses
 
 _TURN_S = 10.0
 _PAST_EDGE_S = 0.01  # a timer may ring a hair early
@@ -63,21 +63,19 @@ class ControlLoop:
         """Take the first turn, and go on until stopped."""
         self._publish = publish
         self.guard.notices.async_clear()
-        watched = [sensor.entity_id for sensor in self._sampler.sensors.values()]
+        watched = self._sampler.entity_ids
         self._alarm.async_start(filter(None, (*watched, self.guard.outage.entity_id)))
         self._feeds.async_start(self._sampler.sensors)
         self._async_turn()
 
-    async def async_stop(self) -> None:
+    async def async_stop(self, *, is_last: bool = False) -> None:
         """Hand the battery back, then save the books. Only the first call does anything."""
         if not self._alarm.running:
             return
         self._alarm.async_stop()
         self.guard.checkup.async_abort()
-        await self.actuator.async_stop()
+        await self.actuator.async_stop(is_last=is_last)
         self.guard.notices.async_clear()
-        if self.actuator.release_failed:  # no entity is left to say so
-            self.guard.notices.async_show(Notice.RELEASE_FAILED)
         await self.guard.holds.async_save()
         await self.real.async_save()
         await self.simulated.async_save()
@@ -117,6 +115,8 @@ class ControlLoop:
     @callback
     def async_start_check(self) -> None:
         """Start the battery check, or raise if it may not run now."""
+        if not self._alarm.running:
+            raise ServiceValidationError(translation_domain=DOMAIN, translation_key="cannot_check")
         self._async_turn_now()
         self.guard.require_fit_for_check()
         self.guard.checkup.async_start(self._async_check_done)
@@ -168,7 +168,9 @@ class ControlLoop:
         """Read the sensors, and count the time since they were last read."""
         if (last := self._sample) is not None:
             load_kw = last.powers.net_load_kw if last.powers else 0.0
-            self._sampler.commanded(last.time_s, self.actuator.commanded_kw(load_kw))
+            command = self.actuator.driver.command
+            holds_grid = command is not None and command.follows_load
+            self._sampler.commanded(last.time_s, self.actuator.commanded_kw(load_kw), holds_grid)
         sample = self._sample = self._sampler.sample(now_s)
         if last is not None and 0 < now_s - last.time_s <= LONGEST_GAP_S:
             self.real.measure(last, sample, steered=self.actuator.steering)
@@ -188,7 +190,11 @@ class ControlLoop:
         if obstacle is None and sample.powers is not None and sample.stored_kwh is not None:
             setpoint = run.steer(now_s, sample.powers, sample.stored_kwh, _TURN_S)
         at_once = self.guard.supervisor.crosses_limit(sample)
-        self.actuator.async_command(None if run.simulated else setpoint, at_once=at_once)
+        is_dropout = sample.problem is not None and obstacle is input_status(sample.problem)
+        is_dropout &= self.mode is Mode.ACTIVE
+        self.actuator.async_command(
+            None if run.simulated else setpoint, at_once=at_once, is_dropout=is_dropout
+        )
 
         statuses, request = self.actuator.statuses, None
         if setpoint is None:
@@ -200,7 +206,7 @@ class ControlLoop:
         driver, error = self.actuator.driver, self.actuator.error
         return Situation(
             self._clock.index(now_s),
-            statuses,
+            gravest_first(statuses),
             self.guard.faulty_entity_id,
             request,
             str(error) if Status.CONTROL_FAILED in statuses else None,

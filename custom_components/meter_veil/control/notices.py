@@ -46,6 +46,7 @@ class Notices:
     @callback
     def async_update(self, faults: Mapping[Notice, str]) -> None:
         """Take the faults of the moment, each with the entity or the error that it is about."""
+        faults = {n: detail for n, detail in faults.items() if n is not Notice.RELEASE_FAILED}
         now_s = self._hass.loop.time()
         self._since_s = {notice: self._since_s.get(notice, now_s) for notice in faults}
         for notice in self._shown.keys() - faults.keys():
@@ -72,7 +73,7 @@ class Notices:
     @callback
     def async_clear(self) -> None:
         """Take back every notice, also those from before a reload."""
-        for notice in Notice:
+        for notice in set(Notice) - {Notice.RELEASE_FAILED}:
             self._async_delete(notice)
 
     @callback

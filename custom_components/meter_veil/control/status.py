@@ -48,6 +48,7 @@ class Status(StrEnum):
     NO_PRICES = "no_prices"
     PLAN_FAILED = "plan_failed"
     CONTROL_FAILED = "control_failed"
+    RELEASING = "releasing"
     RELEASE_FAILED = "release_failed"
     ERROR = "error"
     GRID_POWER_UNAVAILABLE = "grid_power_unavailable"
@@ -65,6 +66,16 @@ class Status(StrEnum):
     STATE_OF_CHARGE_UNAVAILABLE = "state_of_charge_unavailable"
     STATE_OF_CHARGE_INVALID = "state_of_charge_invalid"
     STATE_OF_CHARGE_STALE = "state_of_charge_stale"
+
+
+_AT_PEACE = (Status.OFF, Status.PAUSED, Status.PREVIEWING, Status.STARTING)
+
+
+def gravest_first(statuses: tuple[Status, ...]) -> tuple[Status, ...]:
+    """Let a fault go before a release that is under way, and nothing that sounds like peace."""
+    if statuses[0] is Status.RELEASING and len(statuses) > 1 and statuses[1] not in _AT_PEACE:
+        return statuses[1], statuses[0], *statuses[2:]
+    return statuses
 
 
 def input_status(problem: InputFaultError) -> Status:

@@ -26,6 +26,21 @@ class Command:
     mode: Mode
     power_kw: float = 0.0
 
+    @property
+    def follows_load(self) -> bool:
+        """Whether the inverter answers a change of load by itself."""
+        return self.mode is not Mode.BATTERY
+
+    @property
+    def forces_nothing(self) -> bool:
+        """Whether it is self-consumption, perhaps capped."""
+        return self.mode in (Mode.SELF_USE, Mode.CEILING) or self == Command(Mode.GRID)
+
+    @property
+    def is_timed(self) -> bool:
+        """Whether a device with a timeout drops it."""
+        return self.mode in (Mode.GRID, Mode.BATTERY)
+
     def battery_kw(self, net_load_kw: float) -> float:
         """Return what this asks of the battery at a load, whether or not it can deliver."""
         if self.mode is Mode.BATTERY:
@@ -55,8 +70,18 @@ def net_load_kw(setpoint: Setpoint) -> float:
     return setpoint.grid_kw - setpoint.battery_kw
 
 
-def breaks_limit(command: Command, setpoint: Setpoint, battery: Battery) -> bool:
+def throttles(command: Command, least_charge_kw: float | None) -> bool:
+    """Tell whether a command forces a power below the lowest that spares the solar harvest."""
+    is_forced = command.mode is Mode.BATTERY
+    return is_forced and least_charge_kw is not None and command.power_kw < least_charge_kw
+
+
+def breaks_limit(
+    command: Command, setpoint: Setpoint, battery: Battery, least_charge_kw: float | None = None
+) -> bool:
     """Tell whether a command is forbidden at the moment of this setpoint."""
+    if throttles(command, least_charge_kw):
+        return True
     load_kw = net_load_kw(setpoint)
     low_kw = -battery.discharge_kw
     # Where the load alone is above the fuse, the setpoint is the most that can be done.

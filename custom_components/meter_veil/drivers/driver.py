@@ -1,61 +1,78 @@
-"""Owns a battery between take-over and release."""
+"""Owns a battery between take-over and release, and all retries of both."""
 
 import asyncio
-import logging
 import math
 import time
 from collections.abc import Callable, Mapping
-from contextlib import suppress
 from typing import Any
 
 from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
+from ..const import DOMAIN, LOGGER, NAME
 from ..engine.battery import Battery
 from ..engine.signals import Setpoint
-from .command import Command
-from .errors import DriverError
-from .handback import Handback
+from .command import Command, Mode
+from .errors import DriverError, OverriddenError, WriteError
+from .forcing import Measure
+from .forms import without_unknown_keys
+from .handback import Handback, Release
+from .notice import async_clear_notice, async_show_notice
 from .panel import Panel
 from .record import Record
 from .steering import Steering
 
-_LOGGER = logging.getLogger(__name__)
-_DRIVERS: HassKey[dict[str, Driver]] = HassKey(f"{DOMAIN}_drivers")
+DRIVERS: HassKey[dict[str, Driver]] = HassKey(f"{DOMAIN}_drivers")
 _COMMAND_S = 60.0
-# After a failed write, a take-over at each turn would wear the device and gain nothing.
-_REST_S = {"write_failed": 30, "write_timed_out": 30, "overridden": 900}
+_NOTICE_AFTER_S = 120.0
+# After a failed command, a take-over at each turn would wear the device and gain nothing.
+_REST_S, _LONGEST_REST_S = 60.0, 900.0
 
 
 class Driver:
-    """Commands one battery. If it cannot, it releases the battery before it raises."""
+    """Commands one battery. If it cannot, it releases the battery before it raises.
+
+    It can release a battery even if its config is unusable: the record has a config of its own.
+    """
 
     def __init__(
-        self, hass: HomeAssistant, entry_id: str, config: Mapping[str, Any], battery: Battery
+        self,
+        hass: HomeAssistant,
+        entry_id: str,
+        config: Mapping[str, Any],
+        battery: Battery,
+        measure: Measure = lambda: None,
+        name: str = NAME,
     ) -> None:
         self._hass = hass
         self._entry_id = entry_id
+        self._config = config
         self._battery = battery
+        self._measure = measure
+        self._name = name
+        self.on_release_change: Callable[[], None] = lambda: None
         self._record = Record(hass, entry_id)
-        self._panel = Panel(hass, config, battery, self._record)
         self._lock = asyncio.Lock()
+        self._panel: Panel | None = None
+        self._refusal: DriverError | None = None
         self._is_loaded = False
         self._steering: Steering | None = None
         self._handback: Handback | None = None
+        self._told = Release.CONFIRMED
         self._deadline: asyncio.Timeout | None = None
         self._releases = 0
-        self._rest: tuple[float, DriverError] | None = None
+        self._rest: tuple[float, Exception] | None = None
+        self._rest_s = _REST_S
+
+    @property
+    def release(self) -> Release:
+        """How far the last release has come. It counts as confirmed once control has resumed."""
+        return self._handback.state if self._handback and not self._steering else Release.CONFIRMED
 
     @property
     def in_control(self) -> bool:
-        """Whether a command of ours may be in force, as it is after a release that failed."""
-        return bool(self._steering or (self._handback and not self._handback.is_written))
-
-    @property
-    def release_is_ignored(self) -> bool:
-        """Whether the device took the release, and its entities went on showing our command."""
-        return self._handback is not None and self._handback.is_ignored
+        """Whether a command of ours may be in force."""
+        return self._steering is not None or self.release is not Release.CONFIRMED
 
     @property
     def command(self) -> Command | None:
@@ -63,9 +80,16 @@ class Driver:
         return self._steering.command if self._steering else None
 
     @property
-    def disturbed_entity(self) -> str | None:
-        """An entity that shows that another controller wrote, or that the forced mode ended."""
-        return self._steering.disturbed_entity if self._steering else None
+    def is_waiting(self) -> bool:
+        """Whether the rest of a command waits for its first writes to be read back."""
+        return self._steering is not None and self._steering.is_unfinished
+
+    @property
+    def is_self_consuming(self) -> bool:
+        """Whether the battery is known to do what it would do by itself, though it is ours."""
+        steering = self._steering
+        is_own = self.command in (Command(Mode.SELF_USE), Command(Mode.GRID))
+        return is_own and steering is not None and not steering.panel.forcing.may_hold
 
     @property
     def writes_today(self) -> int:
@@ -75,7 +99,7 @@ class Driver:
     @property
     def daily_writes(self) -> int | None:
         """The allowance. None if writes do not wear."""
-        return self._panel.profile.wear.daily_writes
+        return self._panel.profile.wear.daily_writes if self._panel else None
 
     def force_fresh_command(self) -> None:
         """Have the next `async_apply` write all of its command, if the allowance permits."""
@@ -89,12 +113,12 @@ class Driver:
         """
         async with self._lock:
             await self._async_read_record(rename)
-            await self._async_try_hand_back()
+            await self._async_hand_back()
 
-    def require_known_record(self) -> None:
-        """Raise if the record is from a newer version. The battery was released without it."""
-        if self._record.refusal is not None:
-            raise self._record.refusal
+    def require_usable(self) -> None:
+        """Raise if the config does not validate, or the record is from a newer version."""
+        if refusal := self._refusal or self._record.refusal:
+            raise refusal
 
     async def async_apply(self, setpoint: Setpoint, *, at_once: bool = False) -> None:
         """Command a setpoint, taking over if need be. `at_once` skips deadband and spacing."""
@@ -103,40 +127,54 @@ class Driver:
             await self._async_read_record()
             if self._rest and time.monotonic() < self._rest[0]:
                 raise self._rest[1].with_traceback(None)
+            writes = self._record.writes_today
             try:
                 await self._async_steer(setpoint, at_once, releases)
-            except DriverError as error:
-                if rest_s := self._rest_s(error):
-                    self._rest = time.monotonic() + rest_s, error
-                if self._steering:
-                    await self._async_try_hand_back()
+            except Exception as error:  # whatever went wrong, the battery must be released
+                self._rest_after(error, has_written=self._record.writes_today != writes)
+                await self._async_hand_back()
                 raise
+            if not self.is_waiting and self._record.writes_today != writes:
+                self._rest_s = _REST_S
 
-    async def async_release(self) -> None:
-        """Restore the owner's settings. If that fails, raise and go on trying by a timer."""
+    async def async_release(self, *, is_last: bool = False) -> None:
+        """Start to restore the owner's settings, which goes on by itself. See `release`.
+
+        `is_last` waits for as much of it as a shutdown leaves time for.
+        """
         self._releases += 1
         if self._deadline and not self._deadline.expired():
             self._deadline.reschedule(0)  # a command that hangs must not hold up the release
         async with self._lock:
             await self._async_read_record()
-            await self._async_hand_back()
+            await self._async_hand_back(is_last=is_last)
 
     async def async_remove(self) -> None:
         """Release the battery, and delete the record as soon as nothing is owed."""
-        with suppress(DriverError):
-            await self.async_release()
-        if self._handback and self._record.config is not None:
-            self._handback.removes_record = True
-            if self.in_control:
-                _LOGGER.error("The battery could not be released. Check its settings")
-        else:
-            await self._record.async_remove()
-            self._hass.data[_DRIVERS].pop(self._entry_id, None)
+        await self.async_release()
+        async with self._lock:
+            if self._handback and not self._handback.is_finished:
+                self._handback.removes_record = True
+                await self._handback.async_run()
+            else:
+                await self._record.async_remove()
+                self._hass.data[DRIVERS].pop(self._entry_id, None)
 
-    def _rest_s(self, error: DriverError) -> float:
-        rest_s = _REST_S.get(error.translation_key or "", 0)
-        has_written = self._record.config is not None
-        return max(rest_s, self._panel.profile.wear.spacing_s if has_written else 0)
+    async def async_forget(self) -> None:
+        """Give up a release, because the owner has seen to the battery."""
+        async with self._lock:
+            if self._handback and not self._steering:
+                self._record.touched.clear()
+                await self._handback.async_finish()
+
+    def _rest_after(self, error: Exception, *, has_written: bool) -> None:
+        if isinstance(error, OverriddenError):
+            self._rest = time.monotonic() + _LONGEST_REST_S, error
+        elif has_written or isinstance(error, WriteError) or not isinstance(error, DriverError):
+            self._rest = time.monotonic() + self._rest_s, error
+            self._rest_s = min(2 * self._rest_s, _LONGEST_REST_S)
+        elif self._steering and self._steering.has_written:
+            self._rest = time.monotonic() + _REST_S, error
 
     async def _async_steer(self, setpoint: Setpoint, at_once: bool, releases: int) -> None:
         if releases != self._releases or self._hass.is_stopping:
@@ -149,74 +187,120 @@ class Driver:
                 await self._steering.async_apply(setpoint, at_once)
         except TimeoutError as error:
             if releases == self._releases:
-                raise DriverError("write_timed_out", target=self._panel.profile.name) from error
+                raise WriteError("write_timed_out", target=self._name) from error
+        else:
+            if self._handback:
+                self._handback = None
+                self._tell()
         finally:
             self._deadline = None
 
     async def _async_take_over(self) -> Steering:
+        """Start from what the battery holds now: an unfinished release need not be finished."""
+        self.require_usable()
+        assert self._panel is not None
         if handback := self._handback:
-            await handback.async_run()
-            # Entities may still show the last command, so what was found before stays on record.
-            handback.stop()
-            self._handback = None
             if handback.panel is not self._panel:
-                self._record.settle()
-        return Steering(self._panel, self._record, self._battery)
+                if handback.state is not Release.CONFIRMED:
+                    raise DriverError("release_owed")
+                self._record.touched.clear()
+                await handback.async_finish()
+            handback.pause()
+        return Steering(self._panel, self._record, self._battery, self._measure)
 
-    async def _async_hand_back(self) -> None:
-        if self._steering:
+    async def _async_hand_back(self, *, is_last: bool = False) -> None:
+        if steering := self._steering:
             self._steering = None
+            # A take-over that wrote nothing must not start the release's retries afresh.
+            is_resumed = self._handback and not self._handback.is_finished
             if self._record.config is None:
-                self._record.settle()  # nothing was written
-            else:
-                self._handback = Handback(self._hass, self._panel, self._record, self._lock)
-        if self._handback:
+                self._record.settle()
+            elif steering.has_written or not is_resumed:
+                self._handback = self._new_handback(steering.panel)
+        if self._handback is None or self._handback.is_finished:
+            return
+        if is_last:
+            await self._handback.async_run_to_the_end()
+        elif not self._handback.is_running:
             await self._handback.async_run()
 
-    async def _async_try_hand_back(self) -> None:
-        try:
-            await self._async_hand_back()
-        except DriverError as error:
-            _LOGGER.warning("The battery is not released yet, and will be tried again: %s", error)
+    def _new_handback(self, panel: Panel) -> Handback:
+        return Handback(self._hass, panel, self._record, self._lock, self._tell)
+
+    def _tell(self) -> None:
+        handback = self._handback
+        if handback is None or handback.state is Release.CONFIRMED:
+            async_clear_notice(self._hass, self._entry_id)
+        elif handback.removes_record or handback.unconfirmed_s >= _NOTICE_AFTER_S:
+            owed, is_removed = handback.panel.owner.describe(), handback.removes_record
+            async_show_notice(self._hass, self._entry_id, self._name, owed, is_removed=is_removed)
+        if self.release is not self._told:
+            self._told = self.release
+            self.on_release_change()
 
     async def _async_read_record(self, rename: Callable[[Any], Any] | None = None) -> None:
         if self._is_loaded:
             return
-        # A release that outlived a reload must not undo what this driver commands.
-        drivers = self._hass.data.setdefault(_DRIVERS, {})
-        if earlier := drivers.get(self._entry_id):
-            async with earlier._lock:
-                if earlier._handback:
-                    earlier._handback.stop()
-        drivers[self._entry_id] = self
-        is_read = await self._record.async_load()
+        known = await self._async_succeed_earlier_driver()
+        record = self._record
+        is_read = known is not None or await record.async_load()
         if is_read and rename is not None:
-            self._record.rename(rename)
-            await self._record.async_save()
-        panel = self._owed_panel() if is_read else None
-        if panel is None:
+            record.rename(rename)
+            await record.async_save()
+        try:
+            self._panel = self._new_panel(self._config, known)
+        except DriverError as error:
+            self._refusal = error
+        panel = self._owed_panel(record.config, known) if is_read else None
+        if panel is None and (record.config is not None or not is_read):
             panel = self._assume_the_worst()
-        if self._record.config is not None:
-            panel.readback.doubt(self._record.touched)
-            self._handback = Handback(self._hass, panel, self._record, self._lock)
+        if panel is not None:
+            if record.is_forced and not panel.forcing.may_hold:
+                panel.forcing.begin(None)
+                panel.readback.doubt(panel.profile.stop_roles)
+            self._handback = self._new_handback(panel)
+        else:
+            async_clear_notice(self._hass, self._entry_id)
         self._is_loaded = True
 
-    def _owed_panel(self) -> Panel | None:
-        """Return the controls that the record is about: the config may have changed since."""
-        config = self._record.config
-        if config is None or config == self._panel.config:
+    async def _async_succeed_earlier_driver(self) -> Panel | None:
+        """Carry on a release that outlived a reload, with all that it knows."""
+        drivers = self._hass.data.setdefault(DRIVERS, {})
+        earlier, drivers[self._entry_id] = drivers.get(self._entry_id), self
+        if earlier is None:
+            return None
+        async with earlier._lock:
+            handback, earlier._handback = earlier._handback, None
+            if handback is None or handback.is_finished:
+                return None
+            handback.pause()
+            self._record = earlier._record
+            return handback.panel
+
+    def _new_panel(self, config: Mapping[str, Any], known: Panel | None) -> Panel:
+        earlier = known if known and known.config == config else None
+        return Panel(self._hass, config, self._battery, self._record, self._measure, earlier)
+
+    def _owed_panel(self, config: Mapping[str, Any] | None, known: Panel | None) -> Panel | None:
+        """Return the controls that a record is about: the config may have changed since."""
+        if config is None:
+            return None
+        if self._panel and config == self._panel.config:
             return self._panel
         try:
-            return Panel(self._hass, config, self._battery, self._record)
+            return self._new_panel(without_unknown_keys(config), known)
         except DriverError:
             return None
 
-    def _assume_the_worst(self) -> Panel:
+    def _assume_the_worst(self) -> Panel | None:
         """Without a record, take the battery to be forced and today's allowance to be spent."""
-        _LOGGER.error("The battery's saved settings are lost. It is set to its normal operation")
-        record, roles = self._record, self._panel.profile.roles
-        record.config = self._panel.config
+        if (panel := self._owed_panel(self._config, None)) is None:
+            LOGGER.error("The battery's saved settings are lost, and its control is unusable")
+            return None
+        LOGGER.error("The battery's saved settings are lost. It is set to its normal operation")
+        record, roles = self._record, panel.profile.roles
+        record.config, record.is_forced = panel.config, True
         record.found = {name: r.normal for name, r in roles.items() if r.normal is not None}
-        record.touched = {name for name, role in roles.items() if role.domain is None}
-        record.count(self.daily_writes or 0)
-        return self._panel
+        record.touched = record.found.keys() | panel.profile.stop_roles
+        record.count(panel.profile.wear.daily_writes or 0)
+        return panel

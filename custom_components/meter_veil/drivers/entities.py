@@ -2,8 +2,8 @@
 
 import asyncio
 import math
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
 
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_UNAVAILABLE, STATE_UNKNOWN
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, State, callback
@@ -11,7 +11,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.event import async_track_state_change_event
 
 from .errors import DriverError
-from .profile import Value
+from .profile import Profile, Value
 
 # The owner can change the unit that an entity shows, also between a take-over and its release.
 _FACTORS = {"kW": 1000.0, "min": 60.0, "h": 3600.0}
@@ -19,12 +19,21 @@ _NUMBERS = ("number", "input_number")
 _SELECTS = ("select", "input_select")
 
 
+class Report(NamedTuple):
+    """An entity's state, and when it was last written."""
+
+    state: str
+    reported_s: float
+    is_repeat: bool  # it was written again without a change, as a poll does
+
+
 class Entities:
     """The entities of one battery, by role."""
 
-    def __init__(self, hass: HomeAssistant, ids: Mapping[str, str]) -> None:
+    def __init__(self, hass: HomeAssistant, ids: Mapping[str, str], profile: Profile) -> None:
         self._hass = hass
         self._ids = ids
+        self._profile = profile
 
     def __contains__(self, role: str) -> bool:
         return role in self._ids
@@ -38,14 +47,35 @@ class Entities:
         """Return the error for a role that cannot be used now."""
         return DriverError("entity_unavailable", entity_id=self.entity_id(role))
 
-    def is_available(self, role: str) -> bool:
-        """Tell whether a write would arrive. Home Assistant drops it in silence if not."""
-        state = self._hass.states.get(self.entity_id(role))
-        return state is not None and state.state != STATE_UNAVAILABLE
+    def require_available(self, roles: Iterable[str]) -> None:
+        """Raise unless a write would be sent. Home Assistant drops it in silence if not."""
+        for role in roles:
+            if role in self and self._state(role).state == STATE_UNAVAILABLE:
+                raise self.unavailable(role)
+
+    def report(self, role: str) -> Report | None:
+        """Return a role's last report."""
+        if (state := self._get(role)) is None:
+            return None
+        reported_s = state.last_reported_timestamp
+        return Report(state.state, reported_s, reported_s != state.last_updated_timestamp)
+
+    def was_read(self, role: str, echo: Report | None) -> bool:
+        """Tell whether a role has been reported from the device since a write left its echo."""
+        if self.entity_id(role).startswith("input_"):
+            return True  # a helper is the setting itself
+        if self.report(role) in (echo, None):
+            return False
+        return not self._profile.caches or echo is None or self._device_spoke(role, echo.reported_s)
+
+    def was_set_by_hand(self, role: str) -> bool:
+        """Tell whether a user or an automation gave a role its present value."""
+        state = self._get(role)
+        return state is not None and bool(state.context.user_id or state.context.parent_id)
 
     def read(self, role: str) -> Value | None:
         """Return a role's value, or None if it has none."""
-        state = self._hass.states.get(self.entity_id(role)) if role in self else None
+        state = self._get(role)
         if state is None or state.state in (STATE_UNAVAILABLE, STATE_UNKNOWN):
             return None
         if state.domain in _SELECTS:
@@ -54,7 +84,15 @@ class Entities:
             number = round(float(state.state) * _factor(state), 6)
         except ValueError:
             return None if state.domain in _NUMBERS else state.state
-        return number if math.isfinite(number) else None
+        is_blank = number == 0 and self._profile.roles[role].zero_is_blank
+        return number if math.isfinite(number) and not is_blank else None
+
+    def in_words(self, role: str, value: Value) -> str:
+        """Return a value as the owner would enter it."""
+        if isinstance(value, str) or (state := self._get(role)) is None:
+            return str(value)
+        unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT, "")
+        return f"{value / _factor(state):g} {unit}".strip()
 
     def unit(self, role: str) -> str | None:
         """Return the unit of a role's values."""
@@ -70,9 +108,14 @@ class Entities:
             raise self.unavailable(role) from error
         return step or 1.0, low, high
 
+    def step(self, role: str) -> float:
+        """Return a number's step, or zero where none is known."""
+        state = self._get(role)
+        return float(state.attributes.get("step") or 0) * _factor(state) if state else 0.0
+
     def clamp(self, role: str, value: Value) -> Value:
         """Return the nearest value that a role accepts. Some report one outside their range."""
-        if isinstance(value, str):
+        if isinstance(value, str) or self._state(role).domain not in _NUMBERS:
             return value
         _, low, high = self.span(role)
         return min(max(value, low), high)
@@ -109,8 +152,26 @@ class Entities:
         finally:
             stop()
 
+    def _device_spoke(self, role: str, since_s: float) -> bool:
+        """Tell whether any reading of a role's device has changed, which no cache does."""
+        registry = er.async_get(self._hass)
+        if (entry := registry.async_get(self.entity_id(role))) is None or not entry.device_id:
+            return True
+        siblings = er.async_entries_for_device(registry, entry.device_id)
+        states = (self._hass.states.get(e.entity_id) for e in siblings if e.domain == "sensor")
+        return any(
+            state.last_changed_timestamp > since_s
+            and ATTR_UNIT_OF_MEASUREMENT in state.attributes
+            and state.state not in (STATE_UNAVAILABLE, STATE_UNKNOWN)
+            for state in states
+            if state
+        )
+
+    def _get(self, role: str) -> State | None:
+        return self._hass.states.get(self.entity_id(role)) if role in self else None
+
     def _state(self, role: str) -> State:
-        if (state := self._hass.states.get(self.entity_id(role))) is None:
+        if (state := self._get(role)) is None:
             raise self.unavailable(role)
         return state
 

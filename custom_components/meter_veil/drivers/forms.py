@@ -104,6 +104,13 @@ def read_config(config: Mapping[str, Any]) -> _Form:
     return replace(profile, wear=replace(wear, **tuning)), entity_ids
 
 
+def without_unknown_keys(config: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the part of a config that this version knows, which may do for a release."""
+    schema = _SCHEMAS.get(str(config.get("kind")))
+    known = {str(key) for key in schema.schema} if schema else set()
+    return {key: value for key, value in config.items() if key in known}
+
+
 def _number(config: Mapping[str, Any]) -> _Form:
     moves = Moves.signed(Set("power", Power(-1 if config["invert"] else 1), renews=True))
     fixed = config.get("release_value")
@@ -112,7 +119,7 @@ def _number(config: Mapping[str, Any]) -> _Form:
         roles={"power": Role("number", normal=0.0)},
         grid=moves if config["target"] == "grid" else None,
         battery=moves if config["target"] == "battery" else None,
-        release=restore("power") if fixed is None else (Set("power", fixed),),
+        stop=restore("power") if fixed is None else (Set("power", fixed),),
     )
     return profile, {"power": config["entity_id"]}
 
@@ -150,7 +157,8 @@ def _mode(config: Mapping[str, Any]) -> _Form:
         ),
         # The numbers may also cap the battery's own mode.
         self_use=(Set("mode", self_use), *restore(*numbers)) if self_use else None,
-        release=restore("mode", *numbers),
+        stop=restore("mode"),
+        restore=restore(*numbers),
     )
     return profile, entity_ids
 
@@ -166,7 +174,8 @@ def _actions(config: Mapping[str, Any]) -> _Form:
         take_over=steps("take_over"),
         battery=Moves(steps("charge"), steps("idle"), steps("discharge")),
         self_use=steps("self_use") or None,
-        release=(*steps("release"), *restore(*entity_ids)),
+        stop=steps("release"),
+        restore=restore(*entity_ids),
     )
     return profile, entity_ids
 

@@ -1,172 +1,163 @@
-"""Gives the battery back, and keeps at it until its entities show that it worked."""
+"""Gives the battery back, and keeps at it until that is confirmed."""
 
 import asyncio
-import logging
 import time
+from collections.abc import Callable
 from datetime import datetime
+from enum import Enum, auto
 
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant
 from homeassistant.helpers.event import async_call_later
 
-from .errors import DriverError
-from .interpreter import Write
-from .panel import CALL_TIMEOUT_S, Panel
-from .profile import Set, Step, Value
+from ..const import LOGGER
+from .errors import WriteError
+from .panel import Panel
 from .readback import SETTLE_S
 from .record import Record
+from .restoration import Restoration
+from .retries import RELEASE_S
 
-_LOGGER = logging.getLogger(__name__)
-RELEASE_S = 16.0  # Home Assistant gives all shutdown jobs together 20 s
-_SHARE_PER_STEP = 1 / 12  # of that time is kept for each step that is still to come
-_RETRY_S = 10
-_LONGEST_RETRY_S = 120
-_LONGEST_RECHECK_S = 3600  # a device that ignores a write may still wear from it
+_LAST_WAIT_S = 8.0  # at a shutdown, for the proof that lets a limit be raised
+_QUICK_LOOK_S, _SLOW_LOOK_S = 1.0, 5.0
+_WATCH_S = 900.0  # for an entity that has not been read again to take back what it showed
+
+
+class Release(Enum):
+    """How far a release has come."""
+
+    CONFIRMED = auto()
+    UNDER_WAY = auto()
+    FAILED = auto()  # a write failed, or the confirmation is overdue
 
 
 class Handback:
-    """One release. Its methods are called with the driver's lock held."""
+    """One release, on a timer of its own. Its methods are called with the driver's lock held."""
 
     def __init__(
-        self, hass: HomeAssistant, panel: Panel, record: Record, lock: asyncio.Lock
+        self,
+        hass: HomeAssistant,
+        panel: Panel,
+        record: Record,
+        lock: asyncio.Lock,
+        on_look: Callable[[], None],
     ) -> None:
         self._hass = hass
         self.panel = panel
         self._record = record
         self._lock = lock
-        self.is_written = False
+        self._on_look = on_look
+        self._restoration = Restoration(panel, record)
+        self._retries = self._restoration.retries
+        self.state = Release.UNDER_WAY
+        self.is_finished = False
         self.removes_record = False
-        self._steps = list(panel.profile.release)
-        self._done_early: list[Step] = []
-        self._restored: dict[str, Value] = {}
-        self._shown_before: dict[str, Value | None] = {}
-        self._failures = self._rechecks = 0
+        self._begun_s = self._doubted_s = time.monotonic()
         self._cancel_timer: CALLBACK_TYPE | None = None
-        self._stopped = False
 
     @property
-    def is_ignored(self) -> bool:
-        """Whether a release that was accepted had to be repeated, and has not shown yet."""
-        return self._rechecks > 0 and not self._stopped and bool(self._stuck())
+    def unconfirmed_s(self) -> float:
+        """For how long the release has been in doubt."""
+        return 0.0 if self.state is Release.CONFIRMED else time.monotonic() - self._doubted_s
 
-    def stop(self) -> None:
-        """Try no more, because somebody else has taken on the record."""
-        self._stopped = True
-        self._clear_timer()
+    @property
+    def is_running(self) -> bool:
+        """Whether it will look again by itself."""
+        return self._cancel_timer is not None
 
-    async def async_run(self) -> None:
-        """Try every step that is still to do. On failure raise, and try again later."""
-        if self.is_written or self._stopped:
-            return
-        self._call_again(RELEASE_S + _RETRY_S)  # stands if this is cancelled
-        writes_before = self._record.writes_today
-        if errors := await self._async_try_steps():
-            self._call_again(min(_RETRY_S * 2**self._failures, _LONGEST_RETRY_S))
-            if self._record.writes_today != writes_before:
-                self._failures += 1
-                await self._record.async_save()
-            raise errors[0]
-        self.is_written = True
-        if any(self.panel.readback.is_pending(role) for role in self._watched()):
-            self._call_again(min(SETTLE_S * 2**self._rechecks + 1, _LONGEST_RECHECK_S))
-            await self._record.async_save()
-        else:
-            await self._async_finish()
-
-    async def _async_try_steps(self) -> list[DriverError]:
-        errors: list[DriverError] = []
-        end_s = time.monotonic() + RELEASE_S
-        steps = sorted(self._steps, key=self._goes_later)
-        for done, step in enumerate(steps, 1):
-            kept_s = min((len(steps) - done) * _SHARE_PER_STEP, 0.75) * RELEASE_S
-            if errors and step in self._done_early:
-                continue  # repeating it would only wear the device
-            try:
-                await self._async_try(step, end_s - kept_s)
-            except DriverError as error:
-                errors.append(error)
-                continue
-            if errors:  # it may commit the step that failed, so it is due again after that one
-                self._done_early.append(step)
-            else:
-                self._steps.remove(step)
-        return errors
-
-    def _goes_later(self, step: Step) -> bool:
-        try:
-            write = self.panel.interpreter.fill(step)
-        except DriverError:
-            return True
-        return write is None or not self.panel.goes_first(write)
-
-    async def _async_try(self, step: Step, end_s: float) -> None:
-        if isinstance(step, Set) and not self.panel.readback.is_open(step.role):
-            return  # without effect in this mode, and not to be reached
-        write = self.panel.interpreter.fill(step)
-        if write is None or not self.panel.is_open(write):
-            return
-        self._restored |= write.values
-        self._shown_before |= {role: self.panel.entities.read(role) for role in write.values}
-        if not self.panel.changes(write):
-            return
-        try:
-            await self._async_send(write, end_s)
-        except DriverError as error:
-            if error.translation_key != "write_failed":
-                raise
-            await self._async_send(write, end_s)
-
-    async def _async_send(self, write: Write, end_s: float) -> None:
-        left_s = max(end_s - time.monotonic(), RELEASE_S / 100)
-        await self.panel.async_send(write, min(left_s, CALL_TIMEOUT_S))
-
-    def _watched(self) -> list[str]:
-        panel = self.panel
-        return [r for r in self._restored if r in panel.entities and panel.readback.is_open(r)]
-
-    def _stuck(self) -> list[str]:
-        return [role for role in self._watched() if self._is_stuck(role)]
-
-    def _is_stuck(self, role: str) -> bool:
-        """Tell whether a role may still hold our command. A third value is somebody's choice."""
-        panel = self.panel
-        if panel.readback.shows(role, self._restored[role]):
-            return False
-        ours = (self._shown_before[role], panel.commanded.get(role))
-        return not panel.entities.is_available(role) or any(
-            value is not None and panel.readback.shows(role, value) for value in ours
-        )
-
-    async def _async_finish(self) -> None:
-        self.stop()
-        self._record.settle()
-        self.panel.readback.forget()
-        self.panel.commanded.clear()
-        await (self._record.async_remove() if self.removes_record else self._record.async_save())
-
-    def _clear_timer(self) -> None:
+    def pause(self) -> None:
+        """Look no more, unless `async_run` is called again."""
         if self._cancel_timer:
             self._cancel_timer()
             self._cancel_timer = None
 
-    def _call_again(self, delay_s: float) -> None:
-        self._clear_timer()
-        if not self._stopped:
-            job = HassJob(self._async_again, "Meter Veil release", cancel_on_shutdown=True)
-            self._cancel_timer = async_call_later(self._hass, delay_s, job)
+    async def async_run(self, end_s: float | None = None, *, is_last: bool = False) -> None:
+        """Write what is due, judge the result, and look again later."""
+        if self.is_finished:
+            return
+        self._look_again(_SLOW_LOOK_S)  # stands if this is cancelled
+        retries, sent = self._retries, self._retries.sent
+        retries.end_s = end_s or time.monotonic() + RELEASE_S
+        is_overdue = self.unconfirmed_s >= retries.patience_s
+        self._judge(await self._restoration.async_advance(is_overdue=is_overdue, is_last=is_last))
+        if self.state is Release.CONFIRMED and self._has_nothing_to_watch():
+            await self.async_finish()
+            return
+        self._on_look()
+        if retries.sent != sent and (self.panel.profile.wear.daily_writes or not sent):
+            await self._record.async_save()
+        is_young = time.monotonic() - self._begun_s < SETTLE_S
+        self._look_again(_QUICK_LOOK_S if is_young else _SLOW_LOOK_S)
 
-    async def _async_again(self, _: datetime) -> None:
+    async def async_run_to_the_end(self) -> None:
+        """Do all that a shutdown leaves time for. The rest stays on record for the next start."""
+        start_s = time.monotonic()
+        for key in self._retries.errors:
+            self._retries.hurry(key)
+        await self.async_run(start_s + RELEASE_S)
+        while self._waits_for_proof() and time.monotonic() < start_s + _LAST_WAIT_S:
+            await asyncio.sleep(_QUICK_LOOK_S)
+            await self.async_run(start_s + RELEASE_S)
+        await self.async_run(start_s + RELEASE_S, is_last=True)
+        await self._record.async_save()
+
+    async def async_finish(self) -> None:
+        """Close the record. A setting that is out of reach in the battery's own mode stays owed."""
+        self.pause()
+        self.state, self.is_finished = Release.CONFIRMED, True
+        readback, record = self.panel.readback, self._record
+        dormant = self._dormant_roles()
+        for role in self.panel.profile.roles:
+            readback.forget(role)
+        self.panel.forcing.end()
+        record.settle(dormant)
+        self._on_look()
+        await (record.async_remove() if self.removes_record else record.async_save())
+
+    def _judge(self, is_done: bool) -> None:
+        was, errors = self.state, list(self._retries.errors.values())
+        if was is Release.CONFIRMED:
+            self._doubted_s = time.monotonic()
+        self.state = Release.CONFIRMED if is_done else Release.UNDER_WAY
+        has_failed = not is_done and any(isinstance(error, WriteError) for error in errors)
+        if has_failed or self.unconfirmed_s > SETTLE_S + _SLOW_LOOK_S:
+            self.state = Release.FAILED
+            if was is not Release.FAILED:
+                cause = errors[0] if errors else "nothing confirms it"
+                LOGGER.error("Cannot hand the battery back: %s", cause)
+
+    def _has_nothing_to_watch(self) -> bool:
+        panel, age_s = self.panel, time.monotonic() - self._begun_s
+        readback = panel.readback
+        roles = [r for r in self._record.touched if r in panel.entities and readback.is_open(r)]
+        if self._dormant_roles() and age_s < _WATCH_S:
+            return False
+        if not all(map(readback.is_read, roles)):
+            return age_s >= _WATCH_S and all(map(readback.is_settled, roles))
+        # The next measurement may still contradict the entities.
+        is_measured = panel.forcing.evidence(is_capped=False) is not None
+        return is_measured or age_s >= SETTLE_S or self.removes_record
+
+    def _dormant_roles(self) -> set[str]:
+        readback, found = self.panel.readback, self._record.found
+        shut_in = (
+            role for role in self._record.touched & found.keys() if not readback.is_open(role)
+        )
+        return {
+            role
+            for role in shut_in
+            if not (readback.shows(role, found[role]) and readback.is_read(role))
+        }
+
+    def _waits_for_proof(self) -> bool:
+        is_waiting = self.state is Release.UNDER_WAY and not self._retries.errors
+        return is_waiting and self._restoration.is_capped
+
+    def _look_again(self, delay_s: float) -> None:
+        self.pause()
+        job = HassJob(self._async_look, "Meter Veil release", cancel_on_shutdown=True)
+        self._cancel_timer = async_call_later(self._hass, delay_s, job)
+
+    async def _async_look(self, _: datetime) -> None:
         async with self._lock:
-            if self._stopped:
-                return
-            if self.is_written:
-                if not (stuck := self._stuck()):
-                    await self._async_finish()
-                    return
-                _LOGGER.warning("%s was not restored", self.panel.entities.entity_id(stuck[0]))
-                self.is_written, self._steps = False, list(self.panel.profile.release)
-                self._done_early.clear()
-                self._rechecks += 1
-            try:
+            if self.is_running:
                 await self.async_run()
-            except DriverError as error:
-                _LOGGER.debug("The battery is not released yet: %s", error)

@@ -1,19 +1,16 @@
 """Turns a profile's steps into action calls, and a setpoint into a command that they can carry."""
 
-import logging
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..engine.battery import Battery
 from ..engine.signals import Setpoint
-from .command import Command, Ladder, Mode, best_allowed
+from .command import Command, Ladder, Mode, best_allowed, throttles
 from .entities import Entities
-from .errors import DriverError
+from .errors import DriverError, RangeError
 from .profile import Call, Fact, Found, Power, Profile, Set, Shown, Step, Steps, Term, Value
 from .record import Record
-
-_LOGGER = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -48,15 +45,18 @@ class Interpreter:
         self._entities = entities
         self._record = record
 
-    def choose(self, setpoint: Setpoint) -> Command:
+    def choose(self, setpoint: Setpoint, least_charge_kw: float | None = None) -> Command:
         """Return the command nearest to a setpoint that the controls and the limits allow."""
         profile = self._profile
         if profile.self_use is not None and setpoint.holds_grid and setpoint.grid_kw == 0:
             return Command(Mode.SELF_USE)
+        wanted = Command(Mode.BATTERY, setpoint.battery_kw)
         if profile.grid and (setpoint.holds_grid or not profile.battery):
             wanted = Command(Mode.GRID, setpoint.grid_kw)
-        else:
-            wanted = Command(Mode.CEILING if profile.ceiling else Mode.BATTERY, setpoint.battery_kw)
+        elif profile.battery is None or throttles(wanted, least_charge_kw):
+            if not all(role in self._entities for role in profile.cap_roles):
+                return Command(Mode.SELF_USE)
+            wanted = Command(Mode.CEILING, min(setpoint.battery_kw, 0.0))
         # Zero may have steps of its own, and so be possible where a small power is not.
         options = self._nearest(wanted) + self._nearest(Command(wanted.mode))
         if (command := best_allowed(options, setpoint, self._battery)) is None:
@@ -67,15 +67,17 @@ class Interpreter:
         """Return the steps of a command. There are none for what the battery cannot do."""
         if command.mode is Mode.SELF_USE:
             return self._profile.self_use or ()
+        if command.mode is Mode.CEILING:
+            return self._profile.cap
         moves = self._profile.grid if command.mode is Mode.GRID else self._profile.battery
-        return (moves and moves.of(command.power_kw)) or ()
+        return moves.of(command.power_kw) if moves else ()
 
     def fill(self, step: Step, power_kw: float = 0.0) -> Write | None:
         """Fill in a step. There is nothing to write if it restores what was never saved."""
         if isinstance(step, Set):
             if (value := self._value(step.value, power_kw, step.role)) is None:
                 return None
-            return Write(step, power_kw, {step.role: self._entities.clamp(step.role, value)})
+            return Write(step, power_kw, {step.role: self._within_range(step, value)})
         if not isinstance(step, Call):
             return Write(step, power_kw)
         values = {}
@@ -84,7 +86,22 @@ class Interpreter:
                 return None
             values[name] = value
         data = {k: v if isinstance(v, str) else round(v) for k, v in values.items()}
-        return Write(step, power_kw, {role: data[k] for k, role in step.shows.items()}, data)
+        shown = {role: data[name] for name, role in step.shows.items()}
+        return Write(step, power_kw, {**shown, **step.leaves}, data)
+
+    def _within_range(self, step: Set, value: Value) -> Value:
+        """Bring a value into its entity's range, unless the owner would lose by that."""
+        end = self._entities.clamp(step.role, value)
+        if isinstance(step.value, Power) or isinstance(end, str) or isinstance(value, str):
+            return end
+        if abs(end) < abs(value) - getattr(step.value, "plus", 0):
+            # Some devices show "no limit" as a number beyond the range. Its end means the same.
+            is_power = step.role in self._profile.power_roles | self._profile.cap_roles
+            most_kw = max(self._battery.charge_kw, self._battery.discharge_kw)
+            if not is_power or abs(end) * self._kw_per_unit(step.role) < most_kw:
+                entity_id = self._entities.entity_id(step.role)
+                raise RangeError("range_shrunk", entity_id=entity_id, value=f"{value:g}")
+        return end
 
     def _nearest(self, wanted: Command) -> list[Command]:
         if not (steps := self.steps(wanted)):
@@ -100,12 +117,13 @@ class Interpreter:
                 number = term.sign * power_kw / (self._kw_per_unit(role) if role else 0.001)
                 return str(round(number)) if term.as_text else round(number, 6)
             case Found():
-                return self._record.found.get(term.role)
+                found = self._record.found.get(term.role)
+                is_exact = found is None or isinstance(found, str) or not term.plus
+                is_ours = term.role in self._record.touched
+                return found if is_exact or not is_ours else float(found or 0) + term.plus
             case Shown():
-                if (shown := self._entities.read(term.role)) is None:
-                    _LOGGER.warning("%s has no value", self._entities.entity_id(term.role))
-                    return self._profile.roles[term.role].normal
-                return shown
+                shown = self._entities.read(term.role)
+                return self._profile.roles[term.role].normal if shown is None else shown
             case Fact():
                 return self._fact(term)
         return term
@@ -123,7 +141,7 @@ class Interpreter:
             if isinstance(step, Set) and isinstance(power := step.value, Power):
                 kw_per_unit = self._kw_per_unit(step.role)
                 rung, low, high = self._entities.span(step.role)
-                if power.at_most_found:
+                if step.role in self._profile.cap_roles:
                     found = self._record.found.get(step.role, self._entities.read(step.role))
                     high = min(high, float(found or 0))
                 low_kw, high_kw = sorted(power.sign * end * kw_per_unit for end in (low, high))

@@ -2,18 +2,20 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Mapping
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import ServiceValidationError
 
 from ..engine.battery import Battery
 from .entities import Entities
-from .errors import DriverError
+from .errors import DriverError, RangeError, WriteError, never_arrived
+from .forcing import Forcing, Measure
 from .forms import read_config
 from .interpreter import Interpreter, Write
-from .profile import Call, Press, Run, Set, Steps, Value
+from .owner import OwnerSettings
+from .profile import Call, Press, Profile, Run, Set, Steps
 from .readback import Readback
 from .record import Record
 from .sequences import async_run
@@ -26,16 +28,26 @@ class Panel:
     """Plans and sends the writes of one config."""
 
     def __init__(
-        self, hass: HomeAssistant, config: Mapping[str, Any], battery: Battery, record: Record
+        self,
+        hass: HomeAssistant,
+        config: Mapping[str, Any],
+        battery: Battery,
+        record: Record,
+        measure: Measure,
+        earlier: Panel | None = None,
     ) -> None:
-        self._hass = hass
+        self.hass = hass
         self._record = record
         self.config = config
-        self.profile, entity_ids = read_config(config)
-        self.entities = Entities(hass, entity_ids)
-        self.readback = Readback(self.entities, self.profile.roles)
-        self.interpreter = Interpreter(self.profile, config, battery, self.entities, record)
-        self.commanded: dict[str, Value] = {}  # the last value that a command gave each role
+        profile, entity_ids = read_config(config)
+        self.profile: Profile = profile
+        self.entities = entities = Entities(hass, entity_ids, profile)
+        self.readback: Readback = earlier.readback if earlier else Readback(entities, profile)
+        self.forcing: Forcing = Forcing(profile, entities, self.readback, battery, measure)
+        if earlier:
+            self.forcing.carry_on(earlier.forcing)
+        self.owner = OwnerSettings(profile, entities, self.readback, record)
+        self.interpreter = Interpreter(profile, config, battery, entities, record)
 
     def require_conditions(self) -> None:
         """Raise if a setting that is not ours to change rules out driving the battery."""
@@ -49,21 +61,24 @@ class Panel:
                     expected=", ".join(role.requires),
                 )
 
-    def note_found(self) -> bool:
-        """Note the settings that are not noted yet, and tell whether there were any."""
-        found = {}
-        for name in sorted(self.profile.saved_roles - self._record.found.keys()):
-            if (value := self.entities.read(name)) is not None:
-                found[name] = self._restorable(name, value)
-            elif self.profile.roles[name].gate is None:
-                raise self.entities.unavailable(name)
-        self._record.found |= found
-        return bool(found)
-
     def plan(self, steps: Steps, power_kw: float) -> list[Write]:
         """Return a command's writes in a safe order, including those that change nothing."""
-        writes = filter(None, (self.interpreter.fill(step, power_kw) for step in steps))
+        writes = []
+        for step in steps:
+            # A restore that must wait for its range stays owed. The command need not wait.
+            with suppress(RangeError):
+                if write := self.interpreter.fill(step, power_kw):
+                    writes.append(write)
         return sorted(writes, key=lambda write: not self.goes_first(write))
+
+    def rest_steps(self) -> Steps:
+        """Return the steps that bring a forced power to nothing, whatever the mode."""
+        profile = self.profile
+        # Zero could not be told from a failed read, where that is shown as zero.
+        return tuple(
+            Set(role, self.entities.step(role) if profile.roles[role].zero_is_blank else 0.0)
+            for role in sorted(profile.power_roles - profile.stop_roles)
+        )
 
     def goes_first(self, write: Write) -> bool:
         """Tell whether a write moves in the direction that its step wants done early."""
@@ -72,6 +87,8 @@ class Panel:
         old, new = self.readback.value(step.role), write.values[step.role]
         if old is None or isinstance(old, str) or isinstance(new, str):
             return False
+        if new == self.readback.written(step.role):  # it keeps its place until it has arrived
+            return step.first_if == "lower" and self.readback.was_lowered(step.role)
         return new < old if step.first_if == "lower" else new > old
 
     def changes(self, write: Write) -> bool:
@@ -99,34 +116,38 @@ class Panel:
 
     async def async_send(self, write: Write, timeout_s: float) -> None:
         """Make one attempt at a write, and count it."""
+        self.entities.require_available(self.profile.roles_of(write.step))
         target, send = self._sender(write)
-        shown = {role: self.readback.shows(role, value) for role, value in write.values.items()}
-        self.readback.doubt(write.values)
+        self.owner.before_write(write.values)
+        before = self.readback.before_write(write.values)
         self._record.count(1)
+        accepted, may_arrive = False, True
         try:
-            async with asyncio.timeout(timeout_s):
+            async with asyncio.timeout(timeout_s) as deadline:
                 await send()
-        except TimeoutError as error:
-            raise DriverError("write_timed_out", target=target) from error
-        except DriverError:
-            self._record.count(-1)
+            accepted = True
+        except DriverError as error:
+            may_arrive = isinstance(error, WriteError)
             raise
         except Exception as error:  # integrations pass on whatever their libraries raise
-            if isinstance(error, ServiceValidationError):
-                self._record.count(-1)  # refused before it reached the device
-            raise DriverError("write_failed", target=target, error=error) from error
-        for role, value in write.values.items():
-            self.readback.wrote(role, value, shown[role])
+            if deadline.expired():
+                raise WriteError("write_timed_out", target=target) from error
+            may_arrive = not never_arrived(error)
+            kind = WriteError if may_arrive else DriverError
+            raise kind("write_failed", target=target, error=error) from error
+        finally:
+            if may_arrive:
+                self.readback.after_write(write.values, before, accepted=accepted)
+            else:
+                self._record.count(-1)
 
     def _sender(self, write: Write) -> tuple[str, Callable[[], Awaitable[object]]]:
         step = write.step
         if isinstance(step, Run):
             lasts_s = self.profile.lasts_s
-            return step.name, partial(async_run, self._hass, step, write.power_kw, lasts_s)
+            return step.name, partial(async_run, self.hass, step, write.power_kw, lasts_s)
         if isinstance(step, Call):
             target, action, data = step.action, step.action, dict(write.data)
-        elif not self.entities.is_available(step.role):
-            raise self.entities.unavailable(step.role)
         elif isinstance(step, Press):
             target = self.entities.entity_id(step.role)
             action, data = f"{target.partition('.')[0]}.press", {"entity_id": target}
@@ -134,13 +155,4 @@ class Panel:
             target = self.entities.entity_id(step.role)
             action, data = self.entities.action(step.role, write.values[step.role])
         domain, _, service = action.partition(".")
-        return target, partial(self._hass.services.async_call, domain, service, data, blocking=True)
-
-    def _restorable(self, name: str, value: Value) -> Value:
-        """Never take a forced mode for the owner's setting, or a release would bring it back."""
-        role = self.profile.roles[name]
-        forces = role.domain == "select" and any(
-            isinstance(step, Set) and (step.role, step.value) == (name, value)
-            for step in self.profile.forcing_steps
-        )
-        return role.normal if forces and role.normal is not None else value
+        return target, partial(self.hass.services.async_call, domain, service, data, blocking=True)

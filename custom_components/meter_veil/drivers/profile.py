@@ -1,8 +1,9 @@
 """The vocabulary in which a battery's controls are described."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import cached_property
 from typing import Any, Literal
 
 from .wear import STORED, Wear
@@ -22,6 +23,8 @@ class Role:
     optional: bool = False
     on_sibling: bool = False  # it may be on another device of the same config entry
     slack: float = 0.0  # how far the device may round what is written
+    zero_is_blank: bool = False  # its integration shows a failed read as zero
+    harmless: tuple[float, float] | None = None  # a value found outside this is a command
 
 
 @dataclass(frozen=True)
@@ -30,14 +33,14 @@ class Power:
 
     sign: Literal[1, -1] = 1
     as_text: bool = False
-    at_most_found: bool = False  # the setting is also the owner's limit for the battery
 
 
 @dataclass(frozen=True)
 class Found:
-    """What a role showed at take-over."""
+    """The owner's value of a role."""
 
     role: str
+    plus: float = 0.0  # for an integration that rounds down both what it shows and what it writes
 
 
 @dataclass(frozen=True)
@@ -85,6 +88,7 @@ class Call:
     data: Mapping[str, Term]
     shows: Mapping[str, str] = field(default_factory=dict)  # field: the role that reads it back
     renews: bool = True
+    leaves: Mapping[str, Value] = field(default_factory=dict)  # in roles that no entity shows
 
 
 @dataclass(frozen=True)
@@ -103,7 +107,7 @@ type Steps = tuple[Step, ...]
 class Moves:
     """The steps that hold a power, by its sign. Import and charge are positive."""
 
-    positive: Steps | None
+    positive: Steps
     zero: Steps
     negative: Steps
 
@@ -112,8 +116,8 @@ class Moves:
         """Return moves that are the same for each sign."""
         return cls(steps, steps, steps)
 
-    def of(self, power_kw: float) -> Steps | None:
-        """Return the steps for this power, or None if the battery cannot be made to do it."""
+    def of(self, power_kw: float) -> Steps:
+        """Return the steps for this power."""
         if power_kw == 0:
             return self.zero
         return self.positive if power_kw > 0 else self.negative
@@ -132,22 +136,61 @@ class Profile:
     take_over: Steps = ()
     grid: Moves | None = None
     battery: Moves | None = None
+    cap: Steps = ()  # self-consumption with a limit on the discharge, never above the owner's
     self_use: Steps | None = None
-    release: Steps  # what stops a forced mode comes first
+    stop: Steps  # ends a forced mode, and raises no power
+    restore: Steps = ()  # then puts the owner's other settings back
     lasts_s: float | None = None  # the device drops a command after this long
-    ceiling: bool = False  # the battery's power can be capped, but not forced
+    caches: bool = False  # through an outage its entities go on showing what was written
+    throttles_solar: bool = False  # a forced power below the harvest holds the panels back
     wear: Wear = STORED
+
+    @property
+    def release(self) -> Steps:
+        """Every step of a release."""
+        return (*self.stop, *self.restore)
 
     @property
     def forcing_steps(self) -> Iterator[Step]:
         """Every step that can be part of a forced charge or discharge."""
         for moves in filter(None, (self.grid, self.battery)):
-            yield from (*(moves.positive or ()), *moves.negative)
+            yield from (*moves.positive, *moves.negative)
 
-    @property
+    @cached_property
     def saved_roles(self) -> set[str]:
         """The roles whose values the release puts back."""
         return {t.role for step in self.release for t in terms(step) if isinstance(t, Found)}
+
+    @cached_property
+    def stop_roles(self) -> set[str]:
+        """The roles that end a forced mode."""
+        return {role for step in self.stop for role in self.roles_of(step)}
+
+    @cached_property
+    def power_roles(self) -> set[str]:
+        """The numbers that carry a forced power."""
+        return _carrying_power(self.forcing_steps)
+
+    @cached_property
+    def cap_roles(self) -> set[str]:
+        """The numbers that cap the discharge."""
+        return _carrying_power(self.cap)
+
+    @cached_property
+    def unseen_roles(self) -> set[str]:
+        """The roles that the owner's own actions may change."""
+        return self.saved_roles if any(isinstance(s, Run) for s in self.stop) else set()
+
+    @staticmethod
+    def roles_of(step: Step) -> set[str]:
+        """Return the roles that a step gives a value."""
+        if isinstance(step, Set):
+            return {step.role}
+        return {*step.shows.values(), *step.leaves} if isinstance(step, Call) else set()
+
+
+def _carrying_power(steps: Iterable[Step]) -> set[str]:
+    return {s.role for s in steps if isinstance(s, Set) and isinstance(s.value, Power)}
 
 
 def terms(step: Step) -> Sequence[Term]:

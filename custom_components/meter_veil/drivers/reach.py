@@ -26,7 +26,7 @@ class Reach(StrEnum):
 def reach_of(config: Mapping[str, Any]) -> Reach:
     """Return how much a config can hide."""
     profile, _ = read_config(config)
-    if profile.ceiling:
+    if not (profile.grid or profile.battery):
         return Reach.COARSE
     allowance = profile.wear.daily_writes
     if allowance is not None and allowance < _writes_needed(profile):

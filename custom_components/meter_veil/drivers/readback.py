@@ -5,73 +5,152 @@ import time
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from .entities import Entities
-from .profile import Role, Value
+from .entities import Entities, Report
+from .profile import Profile, Value
 
 SETTLE_S = 90  # an entity may show the old value until its integration has polled
+
+type Before = dict[str, tuple[Value | None, bool]]
 
 
 @dataclass
 class _Written:
     value: Value
-    until_s: float  # believed until then, whatever the entity shows
-    was_shown: bool  # it showed this value already, so seeing it proves nothing
+    at_s: float
+    was_accepted: bool
+    before: Value | None  # what the role was believed to hold
+    was_shown: bool  # the entity lags behind an earlier write, so seeing this proves nothing
+    echo: Report | None  # the entity as the call left it, which may be only the write's echo
+    has_shown: bool = False
+    is_read: bool = False
 
 
 class Readback:
-    """Tells a slow entity from one that somebody else has changed."""
+    """Tells a fresh read from an echo, and a slow entity from one that somebody has changed."""
 
-    def __init__(self, entities: Entities, roles: Mapping[str, Role]) -> None:
+    def __init__(self, entities: Entities, profile: Profile) -> None:
         self._entities = entities
-        self._roles = roles
+        self._profile = profile
         self._written: dict[str, _Written] = {}
         self._unsure: set[str] = set()
+        self._polled: set[str] = set()
+        self._left: dict[str, Report | None] = {}  # each entity as our last call left it
 
     def doubt(self, roles: Iterable[str]) -> None:
-        """Note that a write to these roles may or may not have arrived."""
+        """Note that these roles may hold anything, whatever their entities show."""
         self._unsure.update(roles)
 
-    def wrote(self, role: str, value: Value, was_shown: bool) -> None:
-        """Note a write that was accepted."""
-        self._unsure.discard(role)
-        self._written[role] = _Written(value, time.monotonic() + SETTLE_S, was_shown)
+    def before_write(self, values: Mapping[str, Value]) -> Before:
+        """Note that a write is under way, and return what `after_write` must know."""
+        for role, left in self._left.items():
+            if (report := self._entities.report(role)) and report.is_repeat and report != left:
+                self._polled.add(role)
+        self.doubt(values)
+        return {r: (self.value(r), self._may_be_old(r, new)) for r, new in values.items()}
 
-    def forget(self) -> None:
-        """Go by the entities alone from now on."""
-        self._written.clear()
-        self._unsure.clear()
+    def after_write(self, values: Mapping[str, Value], before: Before, *, accepted: bool) -> None:
+        """Note a write that may have reached the device."""
+        self._left = {role: self._entities.report(role) for role in self._profile.roles}
+        for role, value in values.items():
+            self._written[role] = _Written(
+                value, time.monotonic(), accepted, *before[role], self._left[role]
+            )
+            if accepted:
+                self._unsure.discard(role)
+
+    def forget(self, role: str) -> None:
+        """Go by a role's entity alone from now on."""
+        self._written.pop(role, None)
+        self._unsure.discard(role)
 
     def shows(self, role: str, value: Value) -> bool:
         """Tell whether a role's entity shows a value, give or take the device's rounding."""
         shown = self._entities.read(role)
         if isinstance(value, str) or not isinstance(shown, float):
             return shown == value
-        return math.isclose(shown, value, rel_tol=0.005, abs_tol=self._roles[role].slack + 1e-6)
+        slack = self._profile.roles[role].slack
+        return math.isclose(shown, value, rel_tol=0.005, abs_tol=slack + 1e-6)
+
+    def written(self, role: str) -> Value | None:
+        """Return the value that was last sent to a role."""
+        return written.value if (written := self._written.get(role)) else None
+
+    def is_old(self, role: str) -> bool:
+        """Tell whether the last write, and any before it, must have shown by now."""
+        written = self._written.get(role)
+        return written is None or time.monotonic() >= written.at_s + SETTLE_S
 
     def is_pending(self, role: str) -> bool:
-        """Tell whether the last write is still too young to be missed."""
-        if role not in self._entities or (written := self._written.get(role)) is None:
+        """Tell whether the last write has not shown yet, and is too young to be missed."""
+        if role not in self._entities or (written := self._look(role)) is None:
             return False
-        if not self.shows(role, written.value):
-            written.was_shown = False
-        elif not written.was_shown:
-            written.until_s = -math.inf
-        return time.monotonic() < written.until_s
+        return not written.has_shown and not self.is_old(role)
+
+    def is_read(self, role: str) -> bool:
+        """Tell whether what a role shows came from the device, after our last write."""
+        if role not in self._entities:
+            return False
+        if (written := self._look(role)) is None:
+            return role not in self._unsure and self._entities.read(role) is not None
+        return written.is_read
+
+    def is_settled(self, role: str) -> bool:
+        """Tell whether a role was read, or has had the time to be. Some are never read again."""
+        written = self._written.get(role)
+        if role not in self._entities or written is None:
+            return role not in self._unsure
+        return self.is_read(role) or (self.is_old(role) and not self._profile.caches)
+
+    def was_lowered(self, role: str) -> bool:
+        """Tell whether the last write made a number smaller in size."""
+        written = self._written.get(role)
+        if written is None or written.before is None:
+            return False
+        return abs(float(written.value)) < abs(float(written.before))
+
+    def has_arrived(self, role: str) -> bool:
+        """Tell whether the last write shows and, if its entity is ever polled, was read back."""
+        if role not in self._entities or (written := self._written.get(role)) is None:
+            return True
+        is_due = role in self._polled and not self.is_settled(role)
+        return self.shows(role, written.value) and not is_due
 
     def value(self, role: str) -> Value | None:
         """Return the best guess at a role's value."""
         written = self._written.get(role)
         if role not in self._entities:
-            return written.value if written else self._roles[role].normal
-        if written and (self.is_pending(role) or self.shows(role, written.value)):
+            return written.value if written else self._profile.roles[role].normal
+        if written and (
+            self.shows(role, written.value) or (written.was_accepted and self.is_pending(role))
+        ):
             return written.value
         return self._entities.read(role)
 
     def holds(self, role: str, value: Value) -> bool:
-        """Tell whether writing a value would surely change nothing."""
-        return role not in self._unsure and self.value(role) == value
+        """Tell whether writing a value would change nothing, as far as can be known."""
+        # A write whose reply was lost is believed once its entity has had time to say otherwise.
+        return self.value(role) == value and (role not in self._unsure or self.is_settled(role))
 
     def is_open(self, role: str) -> bool:
         """Tell whether a role may be in effect: it has no gate that is known to be shut."""
-        gate = self._roles[role].gate
+        gate = self._profile.roles[role].gate
         return gate is None or self.value(gate[0]) in (gate[1], None)
+
+    def _may_be_old(self, role: str, value: Value) -> bool:
+        """Tell whether a role shows this value only because another has yet to show."""
+        written = self._written.get(role)
+        if written is None or not self.shows(role, value) or not self.is_pending(role):
+            return False
+        return written.was_shown or written.value != value
+
+    def _look(self, role: str) -> _Written | None:
+        if (written := self._written.get(role)) is None:
+            return None
+        if not self.shows(role, written.value):
+            written.was_shown = False
+            written.is_read = self.is_old(role) and self._entities.was_read(role, written.echo)
+        elif not written.is_read:
+            written.has_shown |= not written.was_shown
+            may_lag = not written.has_shown and not self.is_old(role)
+            written.is_read = not may_lag and self._entities.was_read(role, written.echo)
+        return written

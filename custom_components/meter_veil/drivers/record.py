@@ -1,8 +1,7 @@
 """What a driver must remember through a crash."""
 
-import logging
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from datetime import timedelta
 from pathlib import Path
 from typing import Any
@@ -11,15 +10,18 @@ import probatio
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
+from ..const import LOGGER
 from ..store import DamagedStoreError, EntryStore, NewerStoreError
 from .profile import Value
 
-_LOGGER = logging.getLogger(__name__)
+_VALUE = probatio.Any(str, float, int)
 _SCHEMA = probatio.Schema(
     {
         "config": probatio.Any(None, dict),
-        "found": {probatio.Optional(str): probatio.Any(str, float, int)},
+        "found": {probatio.Optional(str): _VALUE},
         "touched": [str],
+        probatio.Optional("ours", default=dict): {probatio.Optional(str): [_VALUE]},
+        probatio.Optional("is_forced", default=True): bool,
         "day": str,
         "writes": probatio.All(int, probatio.Range(min=0)),
     },
@@ -36,7 +38,10 @@ class Record:
         self.refusal: NewerStoreError | None = None
         self.config: Mapping[str, Any] | None = None  # set while a release is owed
         self.found: dict[str, Value] = {}
-        self.touched: set[str] = set()
+        self.touched: set[str] = set()  # the roles that a command has changed
+        self.ours: dict[str, list[Value]] = {}  # what each may show because of us
+        self.is_forced = False
+        self._saved: dict[str, Any] = {}
         self._day = _today()
         self._writes = 0
         self._saved_s = 0.0
@@ -45,6 +50,11 @@ class Record:
     def writes_today(self) -> int:
         """The number of writes since local midnight."""
         return 0 if _today() > self._day else self._writes
+
+    @property
+    def has_news(self) -> bool:
+        """Whether more is owed than the file says."""
+        return self._owed() != self._saved
 
     @property
     def age_s(self) -> float:
@@ -58,14 +68,16 @@ class Record:
         if self._day != (dt_util.now().date() + timedelta(days=1)).isoformat():
             self._day = _today()
 
-    def settle(self) -> None:
-        """Note that nothing is owed any more."""
-        self.config, self.found, self.touched = None, {}, set()
+    def settle(self, still_owed: Collection[str] = ()) -> None:
+        """Note that nothing is owed any more, but for these roles."""
+        self.touched, self.ours, self.is_forced = set(still_owed), {}, False
+        self.found = {role: value for role, value in self.found.items() if role in still_owed}
+        self.config = self.config if still_owed else None
 
     def rename(self, rename: Callable[[Any], Any]) -> None:
         """Pass all that may name an entity through a function."""
         self.config, self.found = rename(self.config), rename(self.found)
-        self.touched = set(map(rename, self.touched))
+        self.touched, self.ours = set(map(rename, self.touched)), rename(self.ours)
 
     async def async_load(self) -> bool:
         """Read the record. Return False if there was one that cannot be read."""
@@ -77,29 +89,38 @@ class Record:
             self.refusal = error
             return False
         except DamagedStoreError:
-            _LOGGER.exception("The battery's saved settings cannot be read")
+            LOGGER.exception("The battery's saved settings cannot be read")
             return False
         self.config, self.found, self.touched = data["config"], data["found"], set(data["touched"])
+        self.ours, self.is_forced = data["ours"], data["is_forced"] and self.config is not None
         self._day, self._writes = data["day"], data["writes"]
         self.count(0)
         return True
 
-    async def async_save(self) -> bool:
-        """Write the record, and tell whether it reached the disk."""
-        self._saved_s = time.monotonic()
-        return await self._store.async_write(
-            {
-                "config": None if self.config is None else dict(self.config),
-                "found": dict(self.found),
-                "touched": sorted(self.touched),
-                "day": self._day,
-                "writes": self._writes,
-            }
-        )
+    async def async_save(self, *, writes_ahead: int = 0, with_ours: bool = False) -> bool:
+        """Write the record, and tell whether it reached the disk.
+
+        `ours` is true after a crash only if the record is saved before every write.
+        """
+        self._saved_s, owed = time.monotonic(), self._owed()
+        self.count(0)
+        ours = {role: list(values) for role, values in self.ours.items() if with_ours}
+        count = {"day": self._day, "writes": self._writes + writes_ahead}
+        if is_saved := await self._store.async_write({**owed, **count, "ours": ours}):
+            self._saved = owed
+        return is_saved
 
     async def async_remove(self) -> None:
         """Delete the record."""
         await self._store.async_remove()
+
+    def _owed(self) -> dict[str, Any]:
+        return {
+            "config": None if self.config is None else dict(self.config),
+            "found": dict(self.found),
+            "touched": sorted(self.touched),
+            "is_forced": self.is_forced,
+        }
 
 
 def _today() -> str:

@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from homeassistant.const import STATE_UNAVAILABLE
-from homeassistant.core import Context, HomeAssistant
+from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE
+from homeassistant.core import Context, HomeAssistant, valid_entity_id
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.script import Script, async_validate_actions_config
 
 from ..const import DOMAIN
-from .errors import DriverError
+from .errors import DriverError, WriteError
 from .profile import Run, Steps
 
 
@@ -29,15 +29,35 @@ async def async_run(hass: HomeAssistant, run: Run, power_kw: float, lasts_s: flo
     script = Script(hass, actions, f"Meter Veil {run.name}", DOMAIN, log_exceptions=False)
     try:
         # A call to an entity that is away succeeds and does nothing.
-        for entity_id in sorted(script.referenced_entities):
-            state = hass.states.get(entity_id)
-            if state is None or state.state == STATE_UNAVAILABLE:
-                raise DriverError("entity_unavailable", entity_id=entity_id)
+        away = [each for each in sorted(_targets(list(run.actions))) if _is_away(hass, each)]
+        # A release of several actions does what it can, and is run again later.
+        if away and not (run.name == "release" and len(_calls(list(run.actions))) > len(away)):
+            raise DriverError("entity_unavailable", entity_id=away[0])
         variables = {
             "power_w": round(abs(power_kw) * 1000),
             "power_kw": abs(power_kw),
             "duration_s": round(lasts_s or 0),
         }
         await script.async_run(variables, Context())
+        if away:
+            raise WriteError("entity_unavailable", entity_id=away[0])
     finally:
         await script.async_unload()
+
+
+def _calls(part: Any) -> list[Mapping[str, Any]]:
+    """Return the action calls at any depth of a sequence."""
+    if isinstance(part, Mapping):
+        return [part] if "action" in part or "service" in part else _calls(list(part.values()))
+    return [call for each in part for call in _calls(each)] if isinstance(part, list) else []
+
+
+def _targets(actions: list[Mapping[str, Any]]) -> set[str]:
+    """Return the entities that a sequence acts on, and not those that it only reads."""
+    places = (p for call in _calls(actions) for p in (call, call.get("target"), call.get("data")))
+    named = (cv.ensure_list(p.get(ATTR_ENTITY_ID)) for p in places if isinstance(p, Mapping))
+    return {each for entity_ids in named for each in entity_ids if valid_entity_id(str(each))}
+
+
+def _is_away(hass: HomeAssistant, entity_id: str) -> bool:
+    return (state := hass.states.get(entity_id)) is None or state.state == STATE_UNAVAILABLE

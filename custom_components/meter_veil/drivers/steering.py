@@ -7,11 +7,13 @@ from collections import deque
 from ..engine.battery import Battery
 from ..engine.signals import Setpoint
 from .command import Command, Mode, breaks_limit
-from .errors import DriverError
+from .errors import AllowanceSpentError, DriverError, OverriddenError, WriteError
+from .forcing import Measure
 from .interpreter import Write
 from .panel import CALL_TIMEOUT_S, Panel
 from .profile import Set, Steps
 from .record import Record
+from .sun import Sun
 
 _RENEW_SHARE = 0.75  # of the time after which the device drops a command
 _NEW_LEVEL_KW = 0.5  # a grid target that moves this far is a new request and not a correction
@@ -23,40 +25,48 @@ _COUNT_SAVE_S = 900
 class Steering:
     """Keeps a battery on its setpoints. Whoever gets an error from it must release."""
 
-    def __init__(self, panel: Panel, record: Record, battery: Battery) -> None:
-        self._panel = panel
+    def __init__(self, panel: Panel, record: Record, battery: Battery, measure: Measure) -> None:
+        self.panel = panel
         self._record = record
         self._battery = battery
+        self._sun = Sun(panel.hass, measure) if panel.profile.throttles_solar else None
         self._wear = panel.profile.wear
+        # A setpoint that no entity shows may be left over from before its gate was shut.
+        roles = panel.profile.roles.items()
+        panel.readback.doubt(name for name, role in roles if role.gate and not role.domain)
         self.command: Command | None = None
-        self.wants_fresh = False
+        self.wants_fresh = self.has_written = False
         self._writes: list[Write] = []
+        self.is_unfinished = False  # a write waits for an earlier one to arrive
         self._written_s = self._renewed_s = -math.inf
         self._overridden_s: deque[float] = deque(maxlen=_OVERRIDES)
-        self._unsaved = False
-
-    @property
-    def disturbed_entity(self) -> str | None:
-        """An entity that no longer shows the command."""
-        return self._panel.changed_by_others(self._writes)
 
     async def async_apply(self, setpoint: Setpoint, at_once: bool) -> None:
         """Write what the setpoint needs, if anything."""
-        self._panel.require_conditions()
-        if self.command is None:
-            self._unsaved |= self._panel.note_found()
-        wanted = self._panel.interpreter.choose(setpoint)
-        disturbed = self.disturbed_entity
-        if self.command is None or at_once or breaks_limit(self.command, setpoint, self._battery):
-            is_due = wanted != self.command or self._must_repeat
+        panel, held = self.panel, self.command
+        panel.require_conditions()
+        panel.owner.note()
+        least_charge_kw = self._sun.least_charge_kw() if self._sun else None
+        wanted = panel.interpreter.choose(setpoint, least_charge_kw)
+        disturbed = panel.changed_by_others(self._writes)
+        is_urgent = held is not None and (
+            at_once or breaks_limit(held, setpoint, self._battery, least_charge_kw)
+        )
+        if held is None or is_urgent:
+            is_due = wanted != held or self._must_repeat
         elif disturbed:
             is_due = time.monotonic() - self._written_s >= self._wear.spacing_s
         else:
-            is_due = self._must_repeat or self._is_worth_a_write(self.command, wanted)
+            is_due = self._must_repeat or self._is_worth_a_write(held, wanted)
         if is_due:
             if disturbed:
                 self._note_override(disturbed)
-            await self._async_command(wanted)
+            await self._async_command(wanted, is_urgent)
+        elif held is not None and self.is_unfinished and not disturbed:
+            await self._async_command(held, is_urgent)
+        elif held is not None and held.forces_nothing:
+            panel.forcing.has_ended(self._writes, is_capped=False)
+        panel.owner.let_go_of_restored()
 
     @property
     def _must_repeat(self) -> bool:
@@ -64,8 +74,8 @@ class Steering:
 
     @property
     def _must_renew(self) -> bool:
-        lasts_s = self._panel.profile.lasts_s
-        if lasts_s is None or self.command is None or self.command.mode is Mode.SELF_USE:
+        lasts_s = self.panel.profile.lasts_s
+        if lasts_s is None or self.command is None or not self.command.is_timed:
             return False
         return time.monotonic() - self._renewed_s >= lasts_s * _RENEW_SHARE
 
@@ -88,76 +98,103 @@ class Steering:
         now_s = time.monotonic()
         self._overridden_s.append(now_s)
         if sum(now_s - at_s < _OVERRIDE_WINDOW_S for at_s in self._overridden_s) >= _OVERRIDES:
-            raise DriverError("overridden", entity_id=entity_id)
+            raise OverriddenError("overridden", entity_id=entity_id)
 
-    async def _async_command(self, command: Command) -> None:
-        panel = self._panel
+    async def _async_command(self, command: Command, is_urgent: bool) -> None:
+        panel, held = self.panel, self.command
+        if held is None:
+            panel.owner.require_all()
         # What a take-over sets is checked with each command; what it runs is run once.
         first: Steps = tuple(
-            step for step in panel.profile.take_over if not self.command or isinstance(step, Set)
+            step for step in panel.profile.take_over if not held or isinstance(step, Set)
         )
+        shut_in = panel.profile.stop_roles & self._record.touched
+        if not held and not all(map(panel.readback.is_open, shut_in)):
+            first = (*panel.rest_steps(), *first)  # an old forced mode waits behind its gate
         opening = panel.plan(first, 0.0)
         moves = panel.plan(panel.interpreter.steps(command), command.power_kw)
-        renew = self._must_renew and command.mode is not Mode.SELF_USE
+        renew = self._must_renew and command.is_timed
         writes = [(write, False) for write in opening]
         writes += [(write, self.wants_fresh or (renew and write.renews)) for write in moves]
         self._require_allowance(sum(again or panel.changes(write) for write, again in writes))
         self.wants_fresh = True  # stays set if this is cancelled half way
-        wrote = False
+        done: list[Write] = []
+        wrote = self.is_unfinished = False
         for write, again in writes:
             if not panel.is_open(write):
                 continue
             await panel.async_wait_for_gate(write)
-            self._unsaved |= panel.note_found()
+            panel.owner.note()
             was_reset = wrote and isinstance(write.step, Set) and write.step.after_change
             if again or was_reset or panel.changes(write):
-                await self._async_write(write)
+                if not panel.forcing.allows(write, command, done):
+                    self.is_unfinished = True
+                    break
+                await self._async_write(write, command)
                 wrote = True
-        self.command, self._writes, self.wants_fresh = command, opening + moves, False
+            else:
+                panel.owner.claim(write.values)
+            done.append(write)
+        if self.is_unfinished and is_urgent and not command.forces_nothing:
+            await self._async_stop_meanwhile(done)
+        if not self.is_unfinished:
+            panel.forcing.complete(command, panel.interpreter.steps(command))
+        self.command, self.wants_fresh = command, False
+        self._writes = [w for w in done if w in moves or w.step in panel.profile.take_over]
         if wrote:
             self._written_s = time.monotonic()
 
-    async def _async_write(self, write: Write) -> None:
+    async def _async_stop_meanwhile(self, done: list[Write]) -> None:
+        """End a command that breaks a limit, since the one that replaces it has to wait."""
+        panel = self.panel
+        for write in panel.plan(panel.profile.self_use or (), 0.0)[:1]:
+            is_free = not any(write.values.keys() & other.values.keys() for other in done)
+            if is_free and panel.changes(write) and not panel.forcing.raises_power(write):
+                await self._async_write(write, Command(Mode.SELF_USE))
+
+    async def _async_write(self, write: Write, command: Command) -> None:
         try:
-            await self._async_attempt(write)
-        except DriverError as error:
-            if error.translation_key not in ("write_failed", "write_timed_out"):
-                raise
+            await self._async_attempt(write, command)
+        except WriteError:
             if not self._affords(1):
                 raise
-            await self._async_attempt(write)
+            await self._async_attempt(write, command)
         if write.renews:
             self._renewed_s = time.monotonic()
 
-    async def _async_attempt(self, write: Write) -> None:
+    async def _async_attempt(self, write: Write, command: Command) -> None:
+        panel, record = self.panel, self._record
         self._require_allowance(1)
-        await self._async_save_ahead(write)
-        self._panel.commanded |= write.values
-        await self._panel.async_send(write, CALL_TIMEOUT_S)
-
-    async def _async_save_ahead(self, write: Write) -> None:
-        """Put on disk what a crash in the middle of this write would leave to undo."""
-        record = self._record
-        is_news = self._unsaved or record.config is None or not record.touched >= set(write.values)
-        if not (is_news or self._wear.daily_writes or record.age_s >= _COUNT_SAVE_S):
-            return
-        record.config = self._panel.config
-        record.touched.update(write.values)
-        record.count(1)
-        try:
-            is_saved = await record.async_save()
-        finally:
-            record.count(-1)
-        if not is_saved:
+        panel.entities.require_available(write.values)
+        if command.forces_nothing:
+            panel.forcing.stop()
+        else:
+            panel.forcing.begin(command)
+        # A crash in the middle of this write must find on disk all that it leaves to undo.
+        was_owed, record.config = record.config is not None, panel.config
+        record.is_forced |= panel.forcing.may_hold
+        record.touched.update(write.values or panel.profile.unseen_roles)
+        panel.owner.before_write(write.values)
+        wears = self._wear.daily_writes is not None
+        is_due = wears or record.has_news or record.age_s >= _COUNT_SAVE_S
+        if is_due and not await record.async_save(writes_ahead=1, with_ours=wears):
+            if not self.has_written and not was_owed:
+                panel.forcing.end()
+                record.settle()
             raise DriverError("cannot_save")
-        self._unsaved = False
+        had_written, self.has_written, writes = self.has_written, True, record.writes_today
+        try:
+            await panel.async_send(write, CALL_TIMEOUT_S)
+        except DriverError:
+            self.has_written = had_written or record.writes_today != writes
+            raise
 
     def _affords(self, writes: int) -> bool:
         """Tell whether these writes still leave enough for the release."""
         allowance = self._wear.daily_writes
-        needed = self._record.writes_today + writes + len(self._panel.profile.release)
+        needed = self._record.writes_today + writes + len(self.panel.profile.release)
         return allowance is None or writes == 0 or needed <= allowance
 
     def _require_allowance(self, writes: int) -> None:
         if not self._affords(writes):
-            raise DriverError("allowance_spent", allowance=self._wear.daily_writes)
+            raise AllowanceSpentError("allowance_spent", allowance=self._wear.daily_writes)

@@ -17,6 +17,7 @@ class Huawei(Inverter):
             "storage_working_mode_settings", "maximise_self_consumption", "adaptive",
             "fixed_charge_discharge", "fully_fed_to_grid", "time_of_use_luna2000", device="battery",
         )  # fmt: skip
+        self.number("storage_maximum_discharging_power", 5000, 0, 5000, device="battery")
 
     def register_actions(self):
         async def act(call):
@@ -38,11 +39,19 @@ class Huawei(Inverter):
         self.hass.services.async_register(self.platform, "stop_forcible_charge", act, stop)
 
     def accept(self, changes):
+        if "forcible" not in changes:
+            super().accept(changes)
+            return
         self.power_w, minutes = changes["forcible"]
         self.run_for(60 * minutes)
 
     def forced_w(self, v, load_w):
-        return self.power_w if self.running else None
+        low_w = -v["storage_maximum_discharging_power"]
+        return max(self.power_w if self.running else -load_w, low_w)
+
+    def harvest_w(self, sunshine_w):
+        """A forced command holds the panels down to its own charge."""
+        return min(sunshine_w, max(self.power_w, 0)) if self.running else sunshine_w
 
 
 class Sonnen(Inverter):

@@ -88,6 +88,7 @@ class Inverter:
     has_device = True
     rated_w = 5000
     step_w = 1
+    echoes = False  # a write is shown by its own entity, and not by reading the device
 
     def __init__(self, hass):
         self.hass = hass
@@ -98,6 +99,8 @@ class Inverter:
         self.online = True
         self.lags = False  # the entities wait for poll()
         self.failing, self.hanging, self.swallowing = set(), set(), set()
+        self.faking = set()  # shown at once, and never sent
+        self.unanswered = set()  # carried out, and the reply is lost
         self.until_s = 0.0
         self.declare()
 
@@ -177,16 +180,35 @@ class Inverter:
         self.writes.append(changes)
         if self.hanging & changes.keys():
             await asyncio.Event().wait()
-        if self.failing & changes.keys() or not self.online:
+        if not self.online:
+            raise OSError("no answer") from ConnectionRefusedError()
+        if self.failing & changes.keys():
             raise OSError("no answer")
-        if not self.swallowing & changes.keys():
+        if self.faking & changes.keys():
+            self.echo(changes)
+            return
+        is_lost = self.swallowing & changes.keys()
+        if not is_lost:
             self.accept(changes)
         self.seen_w.append(self.battery_w())
-        if not self.lags:
+        if self.unanswered & changes.keys():
+            raise OSError("no answer")
+        if self.echoes and not is_lost:
+            self.echo(changes)
+        elif not (self.lags or self.echoes):
             self.poll()
+
+    def echo(self, changes):
+        for key in changes.keys() & self.entities.keys():
+            self.shown[key] = changes[key]
+            if self.entities[key].hass:
+                self.entities[key].async_write_ha_state()
 
     def poll(self):
         self.shown = dict(self.values)
+        self.show()
+
+    def show(self):
         for entity in self.entities.values():
             if entity.hass:
                 entity.async_write_ha_state()

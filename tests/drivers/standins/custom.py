@@ -4,7 +4,10 @@ from .base import Button, Inverter, Sensor, Switch
 
 
 class GoodWe(Inverter):
+    """Its two entities are never read again after the start."""
+
     platform = "goodwe"
+    echoes = True
     step_w = 100
 
     def unique_id(self, key):
@@ -142,6 +145,12 @@ class Sigenergy(Inverter):
     platform = "sigen"
     translated = False
 
+    def fail_a_poll(self):
+        """A failed read is shown as off and 0, and the entities stay available."""
+        self.shown |= {key: 0.0 for key in self.shown if key.endswith("_limit")}
+        self.shown["plant_remote_ems_enable"] = False
+        self.show()
+
     def unique_id(self, key):
         return f"01ENTRY_sigen_plant_{key}"
 
@@ -171,10 +180,28 @@ class Sigenergy(Inverter):
 
 
 class Marstek(Inverter):
+    """It shows a write before sending it, ignores a failure, and keeps its data in an outage."""
+
     platform = "marstek_modbus"
     step_w = 50
+    echoes = True
+    is_cut_off = False
+    _reads = 0
+
+    async def write(self, **changes):
+        if self.is_cut_off:
+            self.echo(changes)
+        else:
+            await super().write(**changes)
+
+    def poll(self):
+        if not self.is_cut_off:
+            self._reads += 1
+            self.shown = self.values | {"battery_voltage": 52 + self._reads % 7 / 10}
+        self.show()
 
     def declare(self):
+        self.add(Sensor, "battery_voltage", 52.0, native_unit_of_measurement="V")
         self.add(Switch, "rs485_control_mode", False, enabled=False)
         self.select("force_mode", "standby", "charge", "discharge", enabled=False)
         self.select("user_work_mode", "anti_feed", "manual", "trade_mode")
@@ -230,18 +257,19 @@ class Deye(Inverter):
 class GivTcp(Inverter):
     platform = "mqtt"
     translated = False
-    step_w = 95
+    step_w = 96
 
     def unique_id(self, key):
         return f"GivTCP_CE1234G567_{key}"
 
     def declare(self):
-        self.number("Battery_Charge_Rate", 3040, 0, 3600)
-        self.number("Battery_Discharge_Rate", 3040, 0, 3600)
+        self.number("Battery_Charge_Rate", 3522, 0, 3600)
+        self.number("Battery_Discharge_Rate", 3522, 0, 3600)
         self.number("Battery_Discharge_Rate_AC", 100, 0, 100, unit="%")
 
     def accept(self, changes):
-        super().accept({key: int(value) // 95 * 95 for key, value in changes.items()})
+        """The rate is kept in hundredths of 9.52 kWh, rounded down on the way in and out."""
+        super().accept({key: int(int(value) // 95.2 * 95.2) for key, value in changes.items()})
 
     def forced_w(self, v, load_w):
         return max(-load_w, -v["Battery_Discharge_Rate"])

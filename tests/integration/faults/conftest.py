@@ -1,4 +1,3 @@
-import asyncio
 import logging
 import time
 from unittest.mock import patch
@@ -7,6 +6,7 @@ import pytest
 
 from custom_components.meter_veil.bound import BoundJob
 from custom_components.meter_veil.engine.planner.menu import fixed_power
+from tests.inline_executor import inline_executor
 
 from ..real_files import hass_config_dir, hass_storage  # noqa: F401
 from .site import Site
@@ -18,21 +18,12 @@ async def site(hass, freezer, enable_custom_integrations, caplog):
     """A home in London, two weeks before the clocks go forward."""
     freezer.move_to("2027-03-14T00:00:00Z")
     await hass.config.async_set_time_zone("Europe/London")
+    hass.config.latitude, hass.config.longitude = 51.5, 0.0
     hass.loop.set_debug(False)
     caplog.set_level(logging.WARNING)
     site = Site(hass, freezer, time.monotonic())
-
-    def run_inline(executor, work, *args):
-        """Without threads, a seed gives the same run each time."""
-        future = asyncio.Future()
-        try:
-            future.set_result(work(*args))
-        except Exception as error:
-            future.set_exception(error)
-        return future
-
     with (
-        patch.object(hass.loop, "run_in_executor", run_inline),
+        inline_executor(hass),
         patch.object(BoundJob, "of", lambda *_: None),
         # Setting the time of day must leave the monotonic clock alone.
         patch.object(time, "monotonic", lambda: site.elapsed_s),

@@ -60,7 +60,9 @@ async def bad_charge(site, chance):
 
 @fault("sensor", minutes=(7, 12), released_within_s=310, spoils_reading=True)
 async def frozen_sensors(site, chance):
-    site.silent |= chance.choice([{GRID}, {GRID, BATTERY, CHARGE}])
+    frozen = chance.choice([{GRID}, {GRID, BATTERY, CHARGE}])
+    is_held = abs(site.load_kw + site.battery_kw) < 0.2  # then the grid's silence is no fault
+    site.silent |= {GRID, BATTERY, CHARGE} if is_held else frozen
     yield
     site.silent.clear()
 

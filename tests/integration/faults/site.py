@@ -13,8 +13,8 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.meter_veil.const import DOMAIN
 from custom_components.meter_veil.control import ControlLoop
-from custom_components.meter_veil.drivers import async_find_batteries
-from tests.drivers.standins import BRANDS
+from custom_components.meter_veil.drivers.handback import Release
+from tests.drivers.setups import build
 
 from ..common import part
 from ..house import BATTERY, CHARGE, GRID
@@ -22,6 +22,7 @@ from ..house import BATTERY, CHARGE, GRID
 OUTAGE = "binary_sensor.outage"
 CAPACITY_KWH, RESERVE_KWH, POWER_KW, FUSE_KW = 10.0, 1.5, 2.5, 6.0
 OWN_FLOOR_KWH = 0.5
+POLL_S = 5  # of the inverter's own entities
 UNSPARING = {"daily_writes": 100_000, "spacing_s": 0, "deadband_kw": 0.02}
 
 _ONE_WAY = 0.9**0.5
@@ -37,22 +38,21 @@ class Site:
         self.quirk = None  # what the battery makes of a forced power
         self.silent = set()
         self.signs = defaultdict(lambda: 1)
-        self.import_kwh = 0.0
+        self.import_kwh = self._polled_s = 0.0
         self.on_pass = lambda seconds: None
 
-    async def open(self, brand="sungrow", tuning=UNSPARING, mode="active", sensors=None):
-        self.inverter = await BRANDS[brand](self.hass).start()
+    async def open(self, setup="sungrow", tuning=UNSPARING, mode="active", sensors=None):
+        self.inverter, control = await build(self.hass, setup)
         self.found = dict(self.inverter.values)
         self.hass.states.async_set(OUTAGE, "off")
         self.report()
-        (match,) = async_find_batteries(self.hass)
         limits = {"charge_kw": POWER_KW, "discharge_kw": POWER_KW, "fuse_kw": FUSE_KW}
         self.entry = MockConfigEntry(
             domain=DOMAIN,
             title="Meter Veil",
             data={
                 "sensors": part("sensors", grid_outage=OUTAGE, **sensors or {}),
-                "control": match.config | tuning,
+                "control": control | tuning,
             },
             options={
                 "battery": part("battery", reserve_percent=15, **limits),
@@ -67,7 +67,9 @@ class Site:
 
     async def close(self):
         if self.inverter:
-            await self.crash()
+            if self.hass.config_entries.async_get_entry(self.entry.entry_id):
+                await self.crash()
+            self._forget_the_driver()
             self.inverter.mark_loaded(False)
 
     async def start(self):
@@ -81,7 +83,7 @@ class Site:
     async def crash(self):
         """End without a release or a save."""
 
-        async def only_halt(loop):
+        async def only_halt(loop, **_):
             loop._alarm.async_stop()
 
         if self.is_up:
@@ -92,7 +94,7 @@ class Site:
     def _forget_the_driver(self):
         driver = self.hass.data["meter_veil_drivers"].pop(self.entry.entry_id, None)
         if driver and driver._handback:
-            driver._handback.stop()
+            driver._handback.pause()
 
     def file(self, ending):
         return Path(self.hass.config.path(".storage", f"{DOMAIN}.{self.entry.entry_id}.{ending}"))
@@ -183,14 +185,24 @@ class Site:
             left_s, written = step_s - 1, len(self.inverter.writes)
             await self.tick(1)
             after_answer()
-            while left_s > 1 and len(self.inverter.writes) > written:
-                written = len(self.inverter.writes)
-                await self.tick(1)  # or a long step would hide what the answer did
+            # A long step would hide what the answer did, and the poll that it may wait for.
+            waits = POLL_S + 2
+            while left_s > 1 and (len(self.inverter.writes) > written or (waits and self._waits)):
+                written, waits = len(self.inverter.writes), max(waits - 1, 0)
+                await self.tick(1)
                 left_s -= 1
             if left_s:
                 await self.tick(left_s)
 
+    @property
+    def _waits(self):
+        driver = self.hass.data["meter_veil_drivers"].get(self.entry.entry_id)
+        return driver and (driver.is_waiting or driver.release is Release.UNDER_WAY)
+
     async def tick(self, seconds):
+        if self.elapsed_s >= self._polled_s + POLL_S:
+            self._polled_s = self.elapsed_s
+            self.inverter.poll()
         self.report()
         self.on_pass(seconds)
         power_kw, hours = self.battery_kw, seconds / 3600

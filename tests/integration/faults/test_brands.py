@@ -35,9 +35,11 @@ async def test_a_forced_charge_gives_way_to_the_fuse_and_ends_at_each_fault(site
         assert site.is_forced
         site.hass.states.async_set(OUTAGE, "on")
         await site.tick(1)
+        assert site.battery_kw <= 0
+        await site.run(20, 2)
         assert site.is_restored
         site.hass.states.async_set(OUTAGE, "off")
-        await site.run(320, 20)
+        await site.run(320, 10)
         assert site.is_forced
 
         await site.crash()
@@ -45,11 +47,14 @@ async def test_a_forced_charge_gives_way_to_the_fuse_and_ends_at_each_fault(site
         site.show(GRID, "unavailable", "W")
         assert site.is_forced
         await site.start()
+        assert site.battery_kw <= 0
+        await site.run(20, 2)
         assert site.is_restored
         site.silent.clear()
-        await site.run(20)
-        assert site.is_forced
-        await site.stop()
+        await site.run(30)
+        assert site.battery_kw > 0
+        await site.finish(site.hass.config_entries.async_unload(site.entry.entry_id))
+        await site.run(20, 2)
         assert site.is_restored
 
 
@@ -82,6 +87,7 @@ async def test_a_sound_battery_raises_no_alarm_on_its_own_allowance(site, brand)
         assert int(writes.state) == len(site.inverter.writes) <= allowance
     assert site.loop.real.controller.settings.writes_are_scarce is bool(allowance)
     await site.choose("off")
+    await site.run(30, 2)
     assert site.is_restored
 
 

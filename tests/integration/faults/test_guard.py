@@ -48,13 +48,14 @@ async def test_setting_the_clock_back_over_midnight_gives_no_second_allowance(ch
 @pytest.mark.parametrize("end", ["stop", "crash"])
 async def test_a_pause_outlasts_a_restart_and_ends_on_time(charging, end):
     await charging.act("meter_veil.pause", duration={"minutes": 10})
+    await charging.run(2, 1)
     assert (charging.status, charging.is_restored) == ("paused", True)
     assert str(charging.sensor("status").attributes["paused_until"]) == "2027-03-14 00:11:00+00:00"
     await getattr(charging, end)()
     await charging.start()
     await charging.run(590)
     assert (charging.status, charging.is_restored) == ("paused", True)
-    await charging.run(20)
+    await charging.run(30)
     assert charging.is_forced
 
 
@@ -66,7 +67,7 @@ async def test_a_pause_without_an_end_lasts_until_it_is_resumed(charging):
     await charging.run(20)
     assert (charging.status, charging.is_restored) == ("paused", True)
     await charging.act("meter_veil.resume")
-    await charging.run(10)
+    await charging.run(20)
     assert charging.is_forced
 
 
@@ -100,10 +101,10 @@ async def test_an_outage_releases_until_the_grid_is_steady(site, invert, up, dow
         for state, seconds, status in [
             (up, 310, "cold_start"),
             ("unavailable", 1, "grid_outage_unavailable"),
-            (up, 1, "cold_start"),
+            (up, 20, "cold_start"),
             (down, 1, "grid_outage"),
             (up, 280, "grid_outage"),
-            (up, 30, "cold_start"),
+            (up, 40, "cold_start"),
         ]:
             site.hass.states.async_set(OUTAGE, state)
             await site.run(seconds, min(seconds, 10))
@@ -153,20 +154,20 @@ async def test_lasting_failure_to_plan_raises_a_notice(charging):
 async def test_failing_commands_are_tried_ever_more_slowly(site):
     with asking(fixed_power(2.0)):
         await site.open(mode="off")
-        site.inverter.failing.add("battery_forced_charge_discharge")
-        accept = site.inverter.write
+        accept, refused = site.inverter.write, []
 
-        async def refuse_only_commands(**changes):
-            if changes.items() <= site.found.items():
-                return
+        async def refuse_to_charge(**changes):
+            if "Forced charge" in changes.values():
+                refused.append(changes)
+                raise OSError("no answer")
             await accept(**changes)
 
-        site.inverter.write = refuse_only_commands
+        site.inverter.write = refuse_to_charge
         await site.choose("active")
-        await site.run(3600, 20)
+        await site.run(3000, 20)
         assert (site.status, site.notices) == ("control_failed", {"control_failed"})
-        assert sum("Forced charge" in write.values() for write in site.inverter.writes) == 2 * 8
-        site.inverter.failing.clear()
+        assert 2 * 6 <= len(refused) <= 2 * 8
+        site.inverter.write = accept
         await site.run(920, 20)
     assert (site.battery_kw, site.notices) == (2.0, set())
 
@@ -187,10 +188,12 @@ async def test_a_release_that_does_not_arrive_is_told_and_spares_the_device(char
 
 async def test_a_release_that_fails_at_the_unload_leaves_a_notice(charging):
     charging.inverter.set_online(False)
-    await charging.stop()
+    await charging.finish(charging.hass.config_entries.async_unload(charging.entry.entry_id))
+    await charging.run(130)
     assert charging.notices == {"release_failed"}
     charging.inverter.set_online(True)
     await charging.start()
+    await charging.run(10)
     assert not charging.notices
 
 

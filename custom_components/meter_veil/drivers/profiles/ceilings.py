@@ -4,10 +4,11 @@ To charge them from the grid means rewriting their stored schedules, which a cra
 force night after night.
 """
 
-from ..profile import Moves, Power, Profile, Role, Set, restore
+from ..profile import Found, Power, Profile, Role, Set, restore
 
-_CAP = (Set("discharge", Power(-1, at_most_found=True)),)
-_MOVES = Moves(None, _CAP, _CAP)
+_CAP = (Set("discharge", Power(-1)),)
+# GivTCP rounds down twice, so the value that it showed would come back a step lower.
+_GIVTCP_OWN = (Set("discharge", Found("discharge", plus=1.0)),)
 
 DEYE = Profile(
     name="Deye / Sunsynk (Solarman)",
@@ -16,10 +17,9 @@ DEYE = Profile(
         "discharge": Role("number", "battery_max_discharging_current"),
         "voltage": Role("sensor", "battery_voltage", on_sibling=True),
     },
-    battery=_MOVES,
+    cap=_CAP,
     self_use=restore("discharge"),
-    release=restore("discharge"),
-    ceiling=True,
+    stop=restore("discharge"),
 )
 
 GIVTCP = Profile(
@@ -27,8 +27,7 @@ GIVTCP = Profile(
     platforms=("mqtt",),
     # The rate is kept in hundredths of the capacity: 200 W covers a 20 kWh battery.
     roles={"discharge": Role("number", "Battery_Discharge_Rate", slack=200.0)},
-    battery=_MOVES,
-    self_use=restore("discharge"),
-    release=restore("discharge"),
-    ceiling=True,
+    cap=_CAP,
+    self_use=_GIVTCP_OWN,
+    stop=_GIVTCP_OWN,
 )

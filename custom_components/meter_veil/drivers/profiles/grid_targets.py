@@ -1,5 +1,7 @@
 """Batteries that hold a power at the meter by themselves."""
 
+import math
+
 from ..profile import (
     Call,
     Fact,
@@ -38,7 +40,7 @@ VICTRON = Profile(
     },
     grid=Moves.signed(Set("override", Power())),
     # Only null clears the override, which a number cannot send. The stored value acts the same.
-    release=(Set("override", Shown("stored")),),
+    stop=(Set("override", Shown("stored")),),
     wear=VOLATILE,
 )
 
@@ -63,7 +65,8 @@ GOODWE = Profile(
         _goodwe("discharge_battery", Power(-1)),
     ),
     self_use=(Set("mode", "auto"),),
-    release=restore("mode", "power"),
+    stop=restore("mode"),
+    restore=restore("power"),
 )
 
 # SolaX: the settings live in Home Assistant, which repeats the command at each poll.
@@ -90,7 +93,8 @@ SOLAX = Profile(
     grid=_solax("Enabled Grid Control"),
     battery=_solax("Enabled Battery Control"),
     self_use=_SOLAX_STOP,
-    release=(*_SOLAX_STOP, *restore("power", "duration", "repeat", "mode")),
+    stop=_SOLAX_STOP,
+    restore=restore("power", "duration", "repeat", "mode"),
     lasts_s=_SOLAX_REPEAT_S,
     wear=VOLATILE,
 )
@@ -133,9 +137,13 @@ SOFAR = Profile(
     platforms=("sofar",),
     roles={
         "mode": Role("select", "charger_use_mode", normal="self_use"),
-        "grid": Role("sensor", "passive_mode_grid_power", gate=_PASSIVE),
-        "low": Role("sensor", "passive_mode_battery_power_min", gate=_PASSIVE),
-        "high": Role("sensor", "passive_mode_battery_power_max", gate=_PASSIVE),
+        "grid": Role("sensor", "passive_mode_grid_power", 0.0, _PASSIVE, harmless=(-100, 100)),
+        "low": Role(
+            "sensor", "passive_mode_battery_power_min", 0.0, _PASSIVE, harmless=(-math.inf, 0)
+        ),
+        "high": Role(
+            "sensor", "passive_mode_battery_power_max", 0.0, _PASSIVE, harmless=(0, math.inf)
+        ),
         "timeout": Role("sensor", "passive_mode_timeout", gate=_PASSIVE),
         "action": Role("sensor", "passive_mode_timeout_action", gate=_PASSIVE),
     },
@@ -144,6 +152,7 @@ SOFAR = Profile(
     ),
     battery=Moves.signed(*_SOFAR_OPEN, _sofar_power(0, Power(), Power())),
     self_use=(*_SOFAR_RESTORE, Set("mode", "self_use")),
-    release=(*_SOFAR_RESTORE, *restore("mode")),
+    stop=_SOFAR_RESTORE[:1],
+    restore=(_SOFAR_RESTORE[1], *restore("mode")),
     lasts_s=_SOFAR_TIMEOUT_S,
 )

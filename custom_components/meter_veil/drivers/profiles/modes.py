@@ -27,7 +27,8 @@ SUNGROW = Profile(
         _sungrow("Forced discharge", Power(-1)),
     ),
     self_use=(Set("ems", _SUNGROW_OWN),),
-    release=restore("command", "ems", "power"),
+    stop=restore("command", "ems"),
+    restore=restore("power"),
 )
 
 _SIGEN_OWN = "Maximum Self Consumption"
@@ -40,8 +41,8 @@ SIGENERGY = Profile(
         "mode": Role(
             "select", "plant_remote_ems_control_mode", normal=_SIGEN_OWN, gate=("remote", "on")
         ),
-        "charge": Role("number", "plant_ess_max_charging_limit"),
-        "discharge": Role("number", "plant_ess_max_discharging_limit"),
+        "charge": Role("number", "plant_ess_max_charging_limit", zero_is_blank=True),
+        "discharge": Role("number", "plant_ess_max_discharging_limit", zero_is_blank=True),
     },
     take_over=(Set("remote", "on"),),
     # Solar comes first in both directions, or the inverter would curtail it.
@@ -51,7 +52,9 @@ SIGENERGY = Profile(
         (Set("discharge", Power(-1)), Set("mode", "Command Discharging (PV First)")),
     ),
     self_use=(Set("mode", _SIGEN_OWN), *restore("charge", "discharge")),
-    release=restore("mode", "remote", "charge", "discharge"),
+    stop=(Set("mode", _SIGEN_OWN),),
+    # Some firmware takes the limits only under remote control.
+    restore=restore("charge", "discharge", "mode", "remote"),
 )
 
 # Fronius: the battery stays between minus the discharge limit and the charge limit. The inverter
@@ -76,11 +79,8 @@ FRONIUS = Profile(
     },
     battery=Moves((*_FRONIUS_HOLD, Set("from_grid", "on")), _FRONIUS_HOLD, _FRONIUS_HOLD),
     self_use=(Set("discharge_on", "off"), Set("charge_on", "off")),
-    release=(
-        Set("discharge_on", "off"),
-        Set("charge_on", "off"),
-        *restore("charge", "discharge", "from_grid", "charge_on", "discharge_on"),
-    ),
+    stop=(Set("discharge_on", "off"), Set("charge_on", "off")),
+    restore=restore("charge", "discharge", "from_grid", "charge_on", "discharge_on"),
 )
 
 _RS485 = ("rs485", "on")
@@ -102,7 +102,9 @@ MARSTEK = Profile(
         (Set(*_RS485), Set("discharge", Power(-1)), Set("force", "discharge")),
     ),
     self_use=(*_MARSTEK_STOP, Set("work", "anti_feed"), Set("rs485", "off")),
-    release=(*_MARSTEK_STOP, *restore("work", "rs485")),
+    stop=restore("force"),
+    restore=restore("charge", "discharge", "work", "rs485"),
+    caches=True,
 )
 
 # Both settings live in Home Assistant. The manager paces the devices as in its own smart mode.
@@ -115,7 +117,8 @@ ZENDURE = Profile(
     },
     battery=Moves.signed(Set("power", Power(-1)), Set("mode", "manual")),
     self_use=(Set("mode", "smart"),),
-    release=restore("mode", "power"),
+    stop=restore("mode"),
+    restore=restore("power"),
     wear=VOLATILE,
 )
 
@@ -143,5 +146,5 @@ SONNEN = Profile(
         (Set(*_MANUAL), _sonnen("charge"), _sonnen("discharge", Power(-1, as_text=True))),
     ),
     self_use=(*_SONNEN_REST, Set("mode", "automatic")),
-    release=(*_SONNEN_REST, *restore("mode")),
+    stop=(*_SONNEN_REST, *restore("mode")),
 )

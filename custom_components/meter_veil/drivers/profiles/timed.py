@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ..profile import Call, Fact, Moves, Power, Profile, Role, Set, Steps, restore
+from ..profile import Call, Fact, Moves, Power, Profile, Role, Set, Steps, Term, restore
 
 # Each renewal is a write, so a shorter time would use up the allowance by itself.
 _LASTS_S = 3600
@@ -10,13 +10,13 @@ _DEVICE = {"device_id": Fact.DEVICE_ID}
 
 
 def _huawei(action: str, power: Power) -> Steps:
-    return (
-        Call(f"huawei_solar.{action}", {**_DEVICE, "power": power, "duration": _LASTS_S // 60}),
-    )
+    data: dict[str, Term] = {**_DEVICE, "power": power, "duration": _LASTS_S // 60}
+    call = Call(f"huawei_solar.{action}", data, {"power": "power"}, leaves={"forced": action})
+    return *restore("cap"), call
 
 
 _HUAWEI_DISCHARGE = _huawei("forcible_discharge", Power(-1))
-_HUAWEI_STOP = (Call("huawei_solar.stop_forcible_charge", _DEVICE),)
+_HUAWEI_STOP = Call("huawei_solar.stop_forcible_charge", _DEVICE, leaves={"forced": "no"})
 
 HUAWEI = Profile(
     name="Huawei",
@@ -25,11 +25,17 @@ HUAWEI = Profile(
         "own_mode": Role(
             "select", "storage_working_mode_settings", requires=("maximise_self_consumption",)
         ),
+        "cap": Role("number", "storage_maximum_discharging_power", optional=True),
+        "forced": Role(None, normal="no"),
+        "power": Role(None),
     },
     battery=Moves(_huawei("forcible_charge", Power()), _HUAWEI_DISCHARGE, _HUAWEI_DISCHARGE),
-    self_use=_HUAWEI_STOP,
-    release=_HUAWEI_STOP,
+    cap=(Set("cap", Power(-1)), _HUAWEI_STOP),
+    self_use=(_HUAWEI_STOP, *restore("cap")),
+    stop=(_HUAWEI_STOP,),
+    restore=restore("cap"),
     lasts_s=_LASTS_S,
+    throttles_solar=True,
 )
 
 _TESLA_RESUME = (Call("teslemetry.resume_battery_operation", _DEVICE),)
@@ -45,7 +51,7 @@ TESLEMETRY = Profile(
         )
     ),
     self_use=_TESLA_RESUME,
-    release=_TESLA_RESUME,
+    stop=_TESLA_RESUME,
     lasts_s=_LASTS_S,
 )
 
@@ -81,8 +87,8 @@ def _solaredge(
             (*opening, Set("discharge", Power(-1)), command("discharge")),
         ),
         self_use=(Set("command", own), *restore("charge", "discharge")),
-        release=restore(
-            "command",
+        stop=restore("command"),
+        restore=restore(
             "charge",
             "discharge",
             "default",

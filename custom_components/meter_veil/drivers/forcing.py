@@ -1,0 +1,148 @@
+"""Knows whether a forced command may still be in force, and what would make it worse."""
+
+import math
+import time
+from collections import deque
+from collections.abc import Callable, Mapping, Sequence
+from itertools import starmap
+
+from ..engine.battery import Battery
+from .command import Command, Mode
+from .entities import Entities
+from .evidence import Evidence, Measurement, judge
+from .interpreter import Write
+from .profile import Profile, Steps, Value
+from .readback import SETTLE_S, Readback
+
+type Measure = Callable[[], Measurement | None]
+
+
+class Forcing:
+    """A forced command counts as ended only on a measurement or a fresh read that says so."""
+
+    def __init__(
+        self,
+        profile: Profile,
+        entities: Entities,
+        readback: Readback,
+        battery: Battery,
+        measure: Measure,
+    ) -> None:
+        self._profile = profile
+        self._entities = entities
+        self._readback = readback
+        self._battery = battery
+        self._measure = measure
+        self.may_hold = False
+        self._commands: deque[Command] = deque(maxlen=2)  # the last may not have arrived
+        self._steps: Steps = ()  # of the last forced command that was written whole
+        self._stopped_s: float | None = None
+        self._reported_s: float | None = None  # of the last measurement before the stop
+
+    @property
+    def is_rest(self) -> bool:
+        """Whether all that may be in force is a command to rest."""
+        return set(self._commands) == {Command(Mode.BATTERY)}
+
+    def carry_on(self, earlier: Forcing) -> None:
+        """Take over what was known before a reload."""
+        self.may_hold, self._commands = earlier.may_hold, earlier._commands
+        self._stopped_s, self._reported_s = earlier._stopped_s, earlier._reported_s
+
+    def begin(self, command: Command | None) -> None:
+        """Note a forced command. After a restart it is unknown."""
+        if not self.may_hold:
+            self.end()
+        if command is not None and command not in self._commands:
+            self._commands.append(command)
+        self.may_hold, self._stopped_s = True, None
+
+    def complete(self, command: Command, steps: Steps) -> None:
+        """Note that every write of a command was sent, or was not needed."""
+        if command.forces_nothing:
+            self.stop()
+        else:
+            self.begin(command)
+            self._steps = steps
+
+    def end(self) -> None:
+        """Note that no command of ours is in force."""
+        self.may_hold, self._steps = False, ()
+        self._commands.clear()
+
+    def stop(self) -> None:
+        """Note that what follows is meant to end it."""
+        if self._stopped_s is None:
+            measured = self._measure()
+            self._stopped_s, self._reported_s = (
+                time.monotonic(),
+                measured.reported_s if measured else None,
+            )
+
+    def allows(self, write: Write, command: Command, before: Sequence[Write]) -> bool:
+        """Tell whether a command's next write is harmless even if those before it were lost."""
+        readback, powers = self._readback, self._profile.power_roles
+        if command.forces_nothing and command.mode is not Mode.GRID:
+            is_risky = self.raises_power(write) and bool(before)
+            return not is_risky or self.has_ended(before, is_capped=True)
+        earlier = [role for other in before for role in other.values]
+        if self.raises_power(write):
+            # If a change of mode was lost, this would drive the battery harder the old way.
+            is_turning = any(other.step not in self._steps for other in before)
+            needed = [r for r in earlier if r not in powers] if self._steps and is_turning else []
+            needed = needed if self.may_hold else []
+        else:
+            # If a lower power was lost, a new mode would start with the old one.
+            is_mode = powers.isdisjoint(write.values)
+            needed = [r for r in earlier if is_mode and r in powers and readback.was_lowered(r)]
+        return all(map(readback.has_arrived, needed))
+
+    def raises_power(self, write: Write) -> bool:
+        """Tell whether a write would drive the battery harder, if it were still forced."""
+        for role in write.values.keys() & self._profile.power_roles:
+            old, new = self._readback.written(role), write.values[role]
+            sizes = [abs(float(v)) for v in (old, self._readback.value(role)) if v is not None]
+            if abs(float(new)) > min(sizes, default=0.0):
+                return True
+        return False
+
+    def evidence(self, *, is_capped: bool) -> Evidence | None:
+        """Return what the battery has been measured to do since the stop, if anything."""
+        measured = self._measure()
+        if self._stopped_s is None or measured is None or measured.reported_s == self._reported_s:
+            return None
+        serves = self._profile.self_use is not None
+        return judge(
+            measured, self._commands, self._battery, is_capped=is_capped, serves_by_itself=serves
+        )
+
+    def has_ended(self, stops: Sequence[Write], *, is_capped: bool) -> bool:
+        """Tell whether these writes are known to have ended it. That is so until the next one.
+
+        `is_capped` says that a power is waiting to be raised, which takes the firmest proof.
+        """
+        evidence = self.evidence(is_capped=is_capped)
+        values = {role: value for write in stops for role, value in write.values.items()}
+        if evidence is Evidence.FORCED or not all(starmap(self._readback.holds, values.items())):
+            self.may_hold = True
+        elif self.may_hold:
+            self.may_hold = bool(stops) and not self._is_proven(values, evidence, is_capped)
+        return not self.may_hold
+
+    def _is_proven(
+        self, values: Mapping[str, Value], evidence: Evidence | None, is_capped: bool
+    ) -> bool:
+        if self._stopped_s is None:
+            return False
+        readback, waited_s = self._readback, time.monotonic() - self._stopped_s
+        shown = [role for role in values if role in self._entities]
+        if evidence is Evidence.FOLLOWS_LOAD:
+            return True
+        if shown and all(map(readback.is_read, shown)):
+            return True
+        if is_capped or not all(readback.shows(role, values[role]) for role in shown):
+            return False
+        if waited_s > (self._profile.lasts_s or math.inf):
+            return True
+        is_quiet = evidence is Evidence.UNCLEAR and waited_s >= SETTLE_S
+        return (evidence is Evidence.LEFT or is_quiet) and not self._profile.caches

@@ -1,0 +1,113 @@
+"""Keeps the record of the owner's settings true, also when the owner changes them."""
+
+from collections.abc import Mapping
+
+from .entities import Entities
+from .profile import Profile, Set, Value
+from .readback import Readback
+from .record import Record
+
+_MOST_UNREAD = 16  # writes to one role that are remembered while none of them is read back
+_ROUNDING_SHARE = 0.05
+
+
+class OwnerSettings:
+    """Fills in `Record.found`, and never takes a command or a failed read for the owner's value."""
+
+    def __init__(
+        self, profile: Profile, entities: Entities, readback: Readback, record: Record
+    ) -> None:
+        self._profile = profile
+        self._entities = entities
+        self._readback = readback
+        self._record = record
+
+    def note(self) -> None:
+        """Bring the owner's values up to date, as far as they can be read."""
+        record, readback = self._record, self._readback
+        for name in sorted(self._profile.saved_roles):
+            if (shown := self._entities.read(name)) is None:
+                continue
+            if name in record.touched and name in record.found:
+                if not readback.is_pending(name) and self._is_lowered_limit(name, shown):
+                    record.found[name] = shown
+            elif self._fits(name, record.found.get(name, shown)) or name not in record.found:
+                record.found[name] = self._restorable(name, shown)
+
+    def require_all(self) -> None:
+        """Raise unless every setting is noted that can be read before the take-over."""
+        for name in sorted(self._profile.saved_roles - self._record.found.keys()):
+            if self._profile.roles[name].gate is None and name in self._entities:
+                raise self._entities.unavailable(name)
+
+    def before_write(self, values: Mapping[str, Value]) -> None:
+        """Note every value that these roles may show from now on because of us."""
+        for role, value in values.items():
+            ours = self._record.ours.setdefault(role, [])
+            if self._readback.is_read(role):
+                ours.clear()
+            for each in (self._entities.read(role), value):
+                if each is not None and each not in ours and len(ours) < _MOST_UNREAD:
+                    ours.append(each)
+
+    def claim(self, values: Mapping[str, Value]) -> None:
+        """Take on settings that a command found as it wants them, though not as they should be."""
+        found = self._record.found
+        self._record.touched.update(
+            r for r, value in values.items() if found.get(r, value) != value
+        )
+
+    def let_go_of_restored(self) -> None:
+        """Leave each setting to the owner again that has long been back at their value."""
+        record, readback = self._record, self._readback
+        for role in record.touched & record.found.keys():
+            is_back = readback.written(role) == record.found[role] and readback.is_old(role)
+            is_back = is_back and readback.shows(role, record.found[role])
+            if is_back and readback.is_read(role) and role not in self._profile.stop_roles:
+                record.touched.discard(role)
+
+    def describe(self) -> dict[str, str]:
+        """Return the value that each changed entity should have, in words."""
+        found, entities = self._record.found, self._entities
+        return {
+            entities.entity_id(role): entities.in_words(role, found[role])
+            for role in sorted(self._record.touched & found.keys())
+            if role in entities
+        }
+
+    def shows_another_value(self, role: str) -> bool:
+        """Tell whether a role shows a value that cannot be ours, and so is somebody's choice."""
+        shown, ours = self._entities.read(role), self._record.ours.get(role, [])
+        if shown is None or not 0 < len(ours) < _MOST_UNREAD:
+            return False
+        if isinstance(shown, str):
+            return shown not in ours
+        slack = max(self._entities.step(role), self._profile.roles[role].slack)
+        return self._fits(role, self._record.found.get(role, shown)) and all(
+            isinstance(each, str) or abs(shown - each) > max(slack, _ROUNDING_SHARE * abs(each))
+            for each in ours
+        )
+
+    def _is_lowered_limit(self, name: str, shown: Value) -> bool:
+        found = self._record.found[name]
+        if isinstance(shown, str) or isinstance(found, str) or not self.shows_another_value(name):
+            return False
+        # Many devices set a forced power to zero by themselves. None does that to a cap.
+        is_cap = name in self._profile.cap_roles
+        return 0 <= shown < found and (is_cap or (shown > 0 and name in self._profile.power_roles))
+
+    def _fits(self, name: str, value: Value) -> bool:
+        """Tell whether an entity's range holds a value. One that has shrunk shows only its end."""
+        return self._entities.clamp(name, value) == value
+
+    def _restorable(self, name: str, value: Value) -> Value:
+        """Never take a forced mode for the owner's setting, or a release would bring it back."""
+        role = self._profile.roles[name]
+        if role.harmless and not isinstance(value, str):
+            forces = not role.harmless[0] <= value <= role.harmless[1]
+        else:
+            forces = role.domain == "select" and any(
+                isinstance(step, Set) and (step.role, step.value) == (name, value)
+                for step in self._profile.forcing_steps
+            )
+        return role.normal if forces and role.normal is not None else value
