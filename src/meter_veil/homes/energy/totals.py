@@ -13,14 +13,17 @@ def find_totals(times: Timeline, values: Floats) -> Flags:
     """Tell which rows are totals: by their length if that is stated, else by their size."""
     wall_s, length_s = times.wall_s, times.length_s
     start_s = wall_s - np.nan_to_num(times.offset_s)
+    none = np.zeros(len(values), dtype=bool)
+    if not np.diff(start_s, 2).any():  # evenly spaced, as most files are
+        return none
     times_s, places, counts = np.unique(start_s, return_inverse=True, return_counts=True)
     if length_s is not None:
         inside = np.searchsorted(times_s, start_s + np.nan_to_num(length_s)) - places
         # A clock change may make a reading seem an hour longer than the others.
         if (totals := (inside > 1) & ~np.isin(length_s - 3600, length_s[inside < 2])).any():
             return totals
-    gaps_s, none = np.diff(times_s), np.zeros(len(values), dtype=bool)
-    if not gaps_s.size or np.mean(gaps_s == (step_s := np.median(gaps_s))) <= 0.5:
+    gaps_s = np.diff(times_s)
+    if np.mean(gaps_s == (step_s := np.median(gaps_s))) <= 0.5:
         return none
     # A total shares its time with a reading, or lies between two, and is the sum of the rest.
     is_extra = ((counts > 1) | (times_s % step_s != np.median(times_s % step_s)))[places]
