@@ -2,6 +2,7 @@
 
 import asyncio
 from collections import deque
+from itertools import count
 
 import pytest
 
@@ -76,6 +77,50 @@ async def test_what_the_limits_forbid_is_left_out(rig, brand, load_kw, stored_kw
     result = await check(rig, load_kw=load_kw, stored_kwh=stored_kwh)
     assert result.outcome is outcome
     assert (result.charge_scale, result.discharge_scale) == pytest.approx(scales)
+
+
+async def check_with_a_kettle(rig, kettle_kw):
+    """Run the check under a load that depends on the battery's power and its number of steps."""
+    steps = [(rig.battery_kw, 0)]
+    numbers = count(1)
+
+    def load_kw():
+        return 1.0 + kettle_kw(*steps[-1])
+
+    async def pass_time(seconds):
+        rig.freezer.tick(seconds)
+        if abs(rig.battery_kw - steps[-1][0]) > 0.1:
+            steps.append((rig.battery_kw, next(numbers)))
+        rig.inverter.load_w = load_kw() * 1000
+
+    return await async_check(
+        rig.driver,
+        BATTERY,
+        battery_kw=lambda: rig.battery_kw,
+        net_load_kw=load_kw,
+        grid_kw=lambda: load_kw() + rig.battery_kw,
+        stored_kwh=lambda: 5.0,
+        sleep=pass_time,
+    )
+
+
+@pytest.mark.parametrize("at_step", range(1, 6))
+@pytest.mark.parametrize(("before_kw", "after_kw"), [(0, 1.6), (1.6, 0), (2.05, 0)])
+@pytest.mark.parametrize("brand", ["victron", "goodwe"])
+async def test_a_kettle_at_any_step_does_not_fail_the_check(
+    rig, brand, before_kw, after_kw, at_step
+):
+    inverter = await rig.brand(brand)
+    inverter.load_w = (1 + before_kw) * 1000
+    result = await check_with_a_kettle(rig, lambda _, n: before_kw if n < at_step else after_kw)
+    assert result.outcome is Outcome.PASSED
+
+
+async def test_a_load_that_spoils_both_tries_asks_for_another_check(rig):
+    await rig.brand("goodwe")
+    result = await check_with_a_kettle(rig, lambda kw, n: 1.6 * (n > 1 and kw < 0))
+    assert (result.outcome, result.charge_scale) == (Outcome.TRY_AGAIN, pytest.approx(1))
+    assert not rig.driver.in_control
 
 
 async def test_a_cancelled_check_releases(rig):

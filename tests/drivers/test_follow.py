@@ -3,6 +3,7 @@
 import pytest
 
 from custom_components.meter_veil.drivers import Cause, Command, FollowChecker, Mode, Remedy
+from custom_components.meter_veil.engine.limits import Limit, Way
 
 from .rig import BATTERY
 
@@ -31,8 +32,9 @@ def watch(told, done_kw, *, seconds=4000, load_kw=1.3, stored_kwh=5.0, delay_s=0
         (Command(Mode.GRID, 9.0), 2.5, 5, None),  # as hard as it can
         (Command(Mode.SELF_USE), -1.3, 5, None),
         (Command(Mode.CEILING, -2.0), -1.3, 5, None),
-        (CHARGE, 0.4, 9.6, Cause.FULL),
-        (DISCHARGE, 0.0, 1.1, Cause.EMPTY),
+        (CHARGE, 0.4, 9.6, Cause.OWN_LIMIT),
+        (DISCHARGE, 0.0, 1.1, Cause.OWN_LIMIT),
+        (CHARGE, 0.8, 2, Cause.OWN_LIMIT),
         (None, 2.0, 5, None),
     ],
 )
@@ -58,7 +60,10 @@ def test_a_slow_battery_is_ordinary():
         (CHARGE, -1.3, 9.8, Cause.IGNORED, 1000),  # being full is no reason to discharge
         (Command(Mode.BATTERY, 1.3), -1.3, 5, Cause.IGNORED, 1000),  # its own mode, not a sign
         (Command(Mode.BATTERY, 0.0), -1.3, 1, Cause.IGNORED, 1000),
-        (CHARGE, 0.8, 5, Cause.WEAK, 3700),
+        (CHARGE, 0.0, 6, Cause.IGNORED, 1000),  # it never charged, so this is no ceiling
+        (DISCHARGE, 0.0, 8, Cause.IGNORED, 1000),
+        (Command(Mode.BATTERY, -2.5), -1.3, 5, Cause.IGNORED, 1000),  # its own mode, not a limit
+        (CHARGE, -2.0, 5, Cause.IGNORED, 1000),  # a calibration run
     ],
 )
 def test_remedies_escalate(command, done_kw, stored_kwh, cause, within_s):
@@ -67,11 +72,56 @@ def test_remedies_escalate(command, done_kw, stored_kwh, cause, within_s):
     assert within_s - 200 < at_s < within_s
 
 
-@pytest.mark.parametrize(("command", "done_kw"), [(CHARGE, -2.0), (Command(Mode.GRID, 1.0), -2.3)])
-def test_a_wrong_sign_is_named_and_given_up_soon(command, done_kw):
-    remedies, cause, at_s = watch(command, done_kw)
-    assert (remedies[-1], cause) == (Remedy.GIVE_UP, Cause.WRONG_SIGN)
-    assert at_s <= 150
+@pytest.mark.parametrize(
+    ("command", "done_kw", "load_kw", "stored_kwh", "limit"),
+    [
+        (CHARGE, 0.0, 1.3, 8.0, Limit(Way.CHARGE, 8.0, 0.0)),
+        (CHARGE, 0.0, 1.3, 6.0, Limit(Way.CHARGE, 6.0, 0.0)),
+        (DISCHARGE, 0.0, 1.3, 2.5, Limit(Way.DISCHARGE, 2.5, 0.0)),
+        (DISCHARGE, 0.0, 1.3, 4.0, Limit(Way.DISCHARGE, 4.0, 0.0)),
+        (CHARGE, 1.7, 1.3, 2.0, Limit(Way.CHARGE, 2.0, 1.7)),
+        (Command(Mode.SELF_USE), -0.5, 2.0, 8.0, Limit(Way.DISCHARGE, 8.0, 0.5)),
+        (Command(Mode.GRID, -2.0), -1.5, 0.5, 8.0, Limit(Way.EXPORT, 0.0, 1.0)),
+        (DISCHARGE, 0.0, -3.0, 8.0, Limit(Way.EXPORT, 0.0, 3.0)),
+    ],
+    ids=[
+        "ceiling",
+        "low ceiling",
+        "floor",
+        "high floor",
+        "cold",
+        "AC limit",
+        "export limit",
+        "the sun takes all",
+    ],
+)
+def test_an_own_limit_is_named_once_it_has_lasted(command, done_kw, load_kw, stored_kwh, limit):
+    checker = FollowChecker(BATTERY)
+    checker.observe(0, command, command.battery_kw(load_kw), load_kw, stored_kwh)
+    verdicts = {
+        now_s: checker.observe(now_s, command, done_kw, load_kw, stored_kwh)
+        for now_s in range(10, 4000, 10)
+    }
+    remedies = [v.remedy for v in verdicts.values() if v.remedy is not Remedy.NONE]
+    assert remedies == [Remedy.COMMAND_AGAIN] * (stored_kwh in (4, 6))  # far from the ends
+    assert {verdict.limit for verdict in verdicts.values()} == {None, limit}
+    assert 100 < min(now_s for now_s, verdict in verdicts.items() if verdict.limit) <= 120
+
+
+def pulses(now_s):
+    return CHARGE if now_s % 1800 < 120 else Command(Mode.SELF_USE)
+
+
+def test_serving_the_load_between_pulses_does_not_clear_a_battery_that_ignores_them():
+    assert watch(pulses, -1.3, seconds=30_000)[0] == ESCALATION
+
+
+def test_a_ceiling_is_learned_from_pulses_that_are_each_too_short():
+    checker, limits = FollowChecker(BATTERY), set()
+    for now_s in range(0, 1800, 5):
+        command, done_kw = (CHARGE, 0.0) if now_s % 600 < 70 else (Command(Mode.SELF_USE), -1.3)
+        limits.add(checker.observe(now_s, command, done_kw, 1.3, 8.0).limit)
+    assert limits == {None, Limit(Way.CHARGE, 8.0, 0.0)}
 
 
 def test_following_again_starts_afresh():

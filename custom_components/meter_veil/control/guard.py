@@ -83,6 +83,7 @@ class Guard:
             Notice.RELEASE_FAILED: Status.RELEASE_FAILED in statuses,
             Notice.WRONG_SIGN: self.holds.wrong_sign,
             Notice.NOT_FOLLOWING: self.supervisor.has_given_up,
+            Notice.SECOND_BATTERY: self.supervisor.is_fed,
             Notice.CONTROL_FAILED: Status.CONTROL_FAILED in statuses,
             Notice.INPUT_FAULT: situation.faulty_entity_id is not None,
             Notice.NO_PLAN: not _PLANLESS.isdisjoint(statuses),

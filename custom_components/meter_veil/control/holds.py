@@ -9,7 +9,16 @@ import probatio
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
-from ..const import LOGGER
+from ..const import (
+    CONF_GRID_OUTAGE,
+    CONF_INVERT_GRID_OUTAGE,
+    CONF_METER_EXPORT,
+    CONF_METER_IMPORT,
+    CONF_STALE_AFTER_S,
+    DATA_PARTS,
+    LOGGER,
+)
+from ..inputs import Role
 from ..store import DamagedStoreError, EntryStore
 
 _SCHEMA = probatio.Schema(
@@ -20,6 +29,13 @@ _SCHEMA = probatio.Schema(
     },
     required=True,
 )
+# What the sensors and the control hold beside the entities, inverts and commands that decide signs.
+_SIGNLESS = {
+    *(Role.CHARGE, CONF_STALE_AFTER_S, CONF_METER_IMPORT, CONF_METER_EXPORT),
+    *(CONF_GRID_OUTAGE, CONF_INVERT_GRID_OUTAGE),
+    *("daily_writes", "spacing_s", "deadband_kw", "volatile", "duration_s"),
+    *("release_value", "full_scale_kw", "voltage_v"),
+}
 
 
 class Holds:
@@ -28,6 +44,7 @@ class Holds:
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self._store = EntryStore(hass, entry.entry_id, "holds")
         self._wiring = _wiring(entry)
+        self._whole_data = _fingerprint(dict(entry.data))  # what format 1.1 took for the wiring
         self.paused_until_s = -math.inf
         self.wrong_sign = False
 
@@ -41,7 +58,7 @@ class Holds:
             return
         if data["paused"]:
             self.paused_until_s = math.inf if data["until_s"] is None else data["until_s"]
-        self.wrong_sign = data["wrong_sign_of"] == self._wiring
+        self.wrong_sign = data["wrong_sign_of"] in (self._wiring, self._whole_data)
 
     async def async_save(self) -> None:
         """Write to disk now."""
@@ -74,6 +91,11 @@ class Holds:
 
 
 def _wiring(entry: ConfigEntry) -> str:
-    """Return a fingerprint. A wrong sign is a fault of one wiring, so reconfiguring lifts it."""
-    text = json.dumps(dict(entry.data), sort_keys=True, default=str)
+    """Return a fingerprint of all that decides signs. Changing any of it lifts a wrong sign."""
+    parts = (entry.data.get(part, {}) for part in DATA_PARTS)
+    return _fingerprint([{k: v for k, v in p.items() if v and k not in _SIGNLESS} for p in parts])
+
+
+def _fingerprint(data: Any) -> str:
+    text = json.dumps(data, sort_keys=True, default=str)
     return hashlib.sha256(text.encode()).hexdigest()

@@ -29,6 +29,7 @@ from .driver import Driver
 from .errors import DriverError
 from .follow import Cause, FollowChecker, Remedy, Verdict
 from .reach import Reach, reach_of
+from .signs import Moment, SignWatch
 
 __all__ = [
     "Cause",
@@ -39,9 +40,11 @@ __all__ = [
     "FollowChecker",
     "Match",
     "Mode",
+    "Moment",
     "Outcome",
     "Reach",
     "Remedy",
+    "SignWatch",
     "Verdict",
     "async_check",
     "async_find_batteries",

@@ -7,16 +7,14 @@ from enum import StrEnum
 
 from ..engine.battery import Battery
 from ..engine.signals import Setpoint
-from .command import Command
 from .driver import Driver
-from .follow import is_mirrored
+from .signs import Moment, is_upside_down
 
 _POWER_KW = 0.8
 _LEAST_KW = 0.3  # less than this is lost in standby draw and sensor noise
 _REST_KW = 0.15
 _RUNAWAY_KW = 1.5  # beyond what was asked or found, the check ends at once
 _SCALE_RANGE = (0.7, 1.3)
-_MIRRORED_SHARE = 0.3
 _POLL_S = 2
 _PATIENCE_S = 120
 _STEADY_POLLS = 3
@@ -34,6 +32,7 @@ class Outcome(StrEnum):
     NO_RESPONSE = "no_response"
     NO_READINGS = "no_readings"
     NO_ROOM = "no_room"  # the limits allow neither a charge nor a discharge now
+    TRY_AGAIN = "try_again"  # the load moved too much to tell
 
 
 @dataclass(frozen=True)
@@ -87,20 +86,44 @@ class _Check:
     def __post_init__(self) -> None:
         self.scales: dict[int, float] = {}
         self.delays_s: list[float] = []
+        self.loads_kw: list[float] = []  # since the last try began
 
     async def async_run(self) -> Outcome:
         for direction in (1, -1):
-            if abs(self._setpoint(direction).battery_kw) >= _LEAST_KW:
-                # From rest, what the battery does next can only be its answer.
-                await self._async_hold(0)
-                await self._async_hold(direction)
+            if abs(self._setpoint(direction).battery_kw) < _LEAST_KW:
+                continue
+            if fault := await self._async_find_fault(direction):
+                return fault
         return Outcome.PASSED if self.scales else Outcome.NO_ROOM
+
+    async def _async_find_fault(self, direction: int) -> Outcome | None:
+        """Try a direction. A kettle can feign any fault, so under a moving load it takes two."""
+        first = await self._async_try(direction)
+        if first is None or max(self.loads_kw) - min(self.loads_kw) < _LEAST_KW:
+            return first
+        if (second := await self._async_try(direction)) is None:
+            return None
+        signs_were_right = second is Outcome.WRONG_SIGN and -direction in self.scales
+        return second if second is first and not signs_were_right else Outcome.TRY_AGAIN
+
+    async def _async_try(self, direction: int) -> Outcome | None:
+        self.loads_kw.clear()
+        self.scales.pop(direction, None)
+        # From rest, what the battery does next can only be its answer.
+        return await self._async_hold(0) or await self._async_hold(direction)
 
     def _read(self) -> tuple[float, float, float]:
         done_kw, load_kw, stored_kwh = (measure() for measure in self.measures)
         if done_kw is None or load_kw is None or stored_kwh is None:
             raise _EndError(Outcome.NO_READINGS)
+        self.loads_kw.append(load_kw)
         return done_kw, load_kw, stored_kwh
+
+    def _moment(self) -> Moment:
+        done_kw, load_kw, _ = self._read()
+        grid_kw = self.grid_kw()
+        grid_kw = load_kw + done_kw if grid_kw is None else grid_kw
+        return Moment(self.driver.command, grid_kw, done_kw, load_kw)
 
     def _setpoint(self, direction: int) -> Setpoint:
         """Return the test's command within the limits that the engine keeps to."""
@@ -113,64 +136,39 @@ class _Check:
         power_kw = max(min(direction * _POWER_KW, high_kw, battery.fuse_kw - load_kw), low_kw)
         return Setpoint(load_kw + power_kw, power_kw, holds_grid=False)
 
-    async def _async_hold(self, direction: int) -> None:
-        """Command one direction until the battery has answered and is steady."""
-        start_kw, start_grid_kw = self._read()[0], self.grid_kw()
+    async def _async_hold(self, direction: int) -> Outcome | None:
+        """Command one direction until the battery has answered and is steady. Return any fault."""
+        start = self._moment()
         answers_kw: list[float] = []
         for poll in range(_PATIENCE_S // _POLL_S):
             await self.driver.async_apply(self._setpoint(direction), at_once=poll == 0)
             if (command := self.driver.command) is None:
                 raise _EndError(Outcome.NO_RESPONSE)
             await self.sleep(_POLL_S)
-            done_kw, load_kw, _ = self._read()
-            self._end_if_grid_is_mirrored(start_grid_kw, done_kw - start_kw)
-            told_kw = command.battery_kw(load_kw)
+            now = self._moment()
+            told_kw = command.battery_kw(now.load_kw)
+            if is_upside_down(start, now, self.battery):
+                return Outcome.WRONG_SIGN
             if direction and told_kw * direction < _LEAST_KW:
                 # The load or the controls do not allow this direction. Half an answer is no pass.
                 self.scales.pop(direction, None)
-                return
-            self._end_if_harmful(command, start_kw, done_kw, load_kw)
-            if not direction:
-                if abs(done_kw - told_kw) <= _REST_KW:
-                    return
-            elif abs(done_kw - start_kw) > _REST_KW:
+                return None
+            own_kw = 0.0 if direction else abs(now.load_kw)
+            if abs(now.battery_kw) > max(abs(told_kw), abs(start.battery_kw), own_kw) + _RUNAWAY_KW:
+                return Outcome.WRONG_SCALE
+            if not direction and abs(now.battery_kw - told_kw) <= _REST_KW:
+                return None
+            if direction and abs(now.battery_kw - start.battery_kw) > _REST_KW:
                 if not answers_kw:
                     self.delays_s.append((poll + 1) * _POLL_S)
-                answers_kw.append(done_kw)
-                if self._is_confirmed(direction, told_kw, answers_kw):
-                    return
-        raise _EndError(Outcome.WRONG_SCALE if answers_kw else Outcome.NO_RESPONSE)
+                answers_kw.append(now.battery_kw)
+                scale = self.scales[direction] = now.battery_kw / told_kw
+                # An answer that is too small may still be rising.
+                if _is_steady(answers_kw) and scale >= _SCALE_RANGE[0]:
+                    return Outcome.WRONG_SCALE if scale > _SCALE_RANGE[1] else None
+        return Outcome.WRONG_SCALE if answers_kw else Outcome.NO_RESPONSE
 
-    def _end_if_grid_is_mirrored(self, start_grid_kw: float | None, step_kw: float) -> None:
-        """Catch a grid sensor with the wrong sign, which would hide an overload of the fuse."""
-        if start_grid_kw is None or abs(step_kw) < _LEAST_KW or (grid_kw := self.grid_kw()) is None:
-            return
-        if abs(grid_kw - start_grid_kw + step_kw) <= abs(step_kw) * _MIRRORED_SHARE:
-            raise _EndError(Outcome.WRONG_SIGN)
 
-    def _end_if_harmful(
-        self, command: Command, start_kw: float, done_kw: float, load_kw: float
-    ) -> None:
-        told_kw = command.battery_kw(load_kw)
-        if abs(done_kw - start_kw) <= _REST_KW or abs(done_kw - told_kw) <= _REST_KW:
-            return
-        from_rest = abs(start_kw) <= _REST_KW and abs(told_kw) >= _LEAST_KW
-        if (from_rest and done_kw * told_kw < 0) or is_mirrored(
-            command, done_kw, load_kw, self.battery
-        ):
-            raise _EndError(Outcome.WRONG_SIGN)
-        if (
-            abs(done_kw)
-            > max(abs(told_kw), abs(start_kw), abs(load_kw) * (not from_rest)) + _RUNAWAY_KW
-        ):
-            raise _EndError(Outcome.WRONG_SCALE)
-
-    def _is_confirmed(self, direction: int, told_kw: float, answers_kw: list[float]) -> bool:
-        """Tell whether the answer has the right size. One that is too small may still be rising."""
-        last_kw = answers_kw[-_STEADY_POLLS:]
-        scale = self.scales[direction] = last_kw[-1] / told_kw
-        if len(last_kw) < _STEADY_POLLS or max(last_kw) - min(last_kw) > _REST_KW:
-            return False
-        if scale > _SCALE_RANGE[1]:
-            raise _EndError(Outcome.WRONG_SCALE)
-        return scale >= _SCALE_RANGE[0]
+def _is_steady(answers_kw: list[float]) -> bool:
+    last_kw = answers_kw[-_STEADY_POLLS:]
+    return len(last_kw) == _STEADY_POLLS and max(last_kw) - min(last_kw) <= _REST_KW

@@ -97,7 +97,9 @@ class Witness:
                 self._sound_from_s = max(self._sound_from_s, site.elapsed_s + seconds + recovery_s)
         is_astray = site.is_up and site.quirk and site.is_forced and site.battery_kw == 0
         is_astray = is_astray and abs(site.told_kw) > 0.3 and not site.silent
-        is_astray = is_astray and 2 < site.stored_kwh < 0.9 * CAPACITY_KWH
+        # In the last half of its way, a battery that stands still may be at a limit of its own.
+        share = site.stored_kwh / CAPACITY_KWH
+        is_astray = is_astray and (share < 0.48 if site.told_kw > 0 else share > 0.45)
         is_sound = site.elapsed_s > self._sound_from_s
         self._astray_s = self._astray_s + seconds if is_astray and is_sound else 0
         assert self._astray_s <= ASTRAY_S + seconds, "a dead battery stays forced"
