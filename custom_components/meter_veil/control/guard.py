@@ -80,7 +80,6 @@ class Guard:
         """Bring the repair notices up to date."""
         statuses = situation.statuses
         holding = {
-            Notice.RELEASE_FAILED: Status.RELEASE_FAILED in statuses,
             Notice.WRONG_SIGN: self.holds.wrong_sign,
             Notice.NOT_FOLLOWING: self.supervisor.has_given_up,
             Notice.SECOND_BATTERY: self.supervisor.is_fed,

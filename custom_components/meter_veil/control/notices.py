@@ -13,7 +13,6 @@ from ..const import DOMAIN
 class Notice(StrEnum):
     """The translation keys of the notices."""
 
-    RELEASE_FAILED = "release_failed"
     WRONG_SIGN = "wrong_sign"
     NOT_FOLLOWING = "not_following"
     CONTROL_FAILED = "control_failed"
@@ -25,13 +24,11 @@ class Notice(StrEnum):
 
 # Other integrations take a while to start, and most faults pass by themselves.
 _PATIENCE_S = {
-    Notice.RELEASE_FAILED: 120,
     Notice.CONTROL_FAILED: 600,
     Notice.INPUT_FAULT: 900,
     Notice.NO_PLAN: 900,
     Notice.METER_UNREADABLE: 900,
 }
-_GRAVE = (Notice.RELEASE_FAILED, Notice.WRONG_SIGN)
 
 
 class Notices:
@@ -46,7 +43,6 @@ class Notices:
     @callback
     def async_update(self, faults: Mapping[Notice, str]) -> None:
         """Take the faults of the moment, each with the entity or the error that it is about."""
-        faults = {n: detail for n, detail in faults.items() if n is not Notice.RELEASE_FAILED}
         now_s = self._hass.loop.time()
         self._since_s = {notice: self._since_s.get(notice, now_s) for notice in faults}
         for notice in self._shown.keys() - faults.keys():
@@ -65,7 +61,9 @@ class Notices:
             DOMAIN,
             self._issue_id(notice),
             is_fixable=False,
-            severity=ir.IssueSeverity.ERROR if notice in _GRAVE else ir.IssueSeverity.WARNING,
+            severity=ir.IssueSeverity.ERROR
+            if notice is Notice.WRONG_SIGN
+            else ir.IssueSeverity.WARNING,
             translation_key=notice.value,
             translation_placeholders={"name": self._entry.title, "detail": detail},
         )
@@ -73,7 +71,7 @@ class Notices:
     @callback
     def async_clear(self) -> None:
         """Take back every notice, also those from before a reload."""
-        for notice in set(Notice) - {Notice.RELEASE_FAILED}:
+        for notice in Notice:
             self._async_delete(notice)
 
     @callback
