@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from meter_veil import scenario
-from meter_veil.engine.errors import InputError, require
+from meter_veil.engine.model.errors import InputError, require
 from meter_veil.engine.simulation.summary import SETTLING_DAYS
 
 from . import forecast, frontier, inverter, speed

@@ -11,14 +11,14 @@ from typing import Protocol
 
 import numpy as np
 
-from meter_veil.engine.battery import Battery
 from meter_veil.engine.bookkeeping.account import Account
 from meter_veil.engine.bookkeeping.hindsight import Prices
 from meter_veil.engine.bookkeeping.ledger import Ledger
 from meter_veil.engine.bookkeeping.losses import Losses
-from meter_veil.engine.meter import Meter
-from meter_veil.engine.series import known_mean
-from meter_veil.engine.signals import Setpoint
+from meter_veil.engine.model.battery import Battery
+from meter_veil.engine.model.meter import Meter
+from meter_veil.engine.model.series import known_mean
+from meter_veil.engine.model.signals import Setpoint
 from meter_veil.engine.simulation.inverter import IdealInverter
 from meter_veil.engine.simulation.summary import SETTLING_DAYS
 from meter_veil.scenario import Scenario

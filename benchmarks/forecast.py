@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats
 from meter_veil.engine.forecast import Forecaster, LoadHistory
 from meter_veil.engine.forecast.forecaster import HISTORY_DAYS
 from meter_veil.engine.forecast.profile import QUANTILE_EDGES
+from meter_veil.engine.model.arrays import Floats
 from meter_veil.engine.simulation.summary import SETTLING_DAYS
 from meter_veil.scenario import Scenario
 

@@ -7,7 +7,7 @@ from matplotlib import rc_context
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter, ScalarFormatter
 
-from meter_veil.engine.settings import Policy
+from meter_veil.engine.model.settings import Policy
 from meter_veil.engine.simulation.summary import Summary
 from meter_veil.scenario import Scenario
 

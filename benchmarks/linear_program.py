@@ -6,8 +6,8 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import linprog
 
-from meter_veil.engine.arrays import Floats
-from meter_veil.engine.battery import Battery
+from meter_veil.engine.model.arrays import Floats
+from meter_veil.engine.model.battery import Battery
 
 
 def cheapest_bill_program(

@@ -25,7 +25,7 @@ from pytest_homeassistant_custom_component.common import (  # type: ignore[impor
 )
 
 from custom_components.meter_veil.const import DOMAIN
-from custom_components.meter_veil.engine.clock import DAY_S, HOUR_S
+from custom_components.meter_veil.engine.model.clock import DAY_S, HOUR_S
 
 from .table import print_table
 

@@ -9,8 +9,8 @@ from dataclasses import replace
 from itertools import islice
 
 from meter_veil.engine.controller import Controller
-from meter_veil.engine.errors import InputError
 from meter_veil.engine.forecast import WEIGHTS
+from meter_veil.engine.model.errors import InputError
 from meter_veil.engine.simulation.inverter import IdealInverter
 from meter_veil.engine.simulation.replay import Replay
 from meter_veil.scenario import Scenario

@@ -15,7 +15,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from homeassistant.const import RESTART_EXIT_CODE
 
 from meter_veil import homes
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 
 from . import requirements
 from .dashboards import OVERVIEW_PATH, set_up_energy, set_up_overview

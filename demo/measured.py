@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats
+from meter_veil.engine.model.arrays import Floats
 from meter_veil.homes import Home
 
 from .errors import DemoError

@@ -9,12 +9,12 @@ from typing import Any, Self
 import numpy as np
 
 from custom_components.meter_veil import store
-from custom_components.meter_veil.engine.battery import Battery
-from custom_components.meter_veil.engine.clock import DAY_S, HOUR_S, MeterClock
 from custom_components.meter_veil.engine.controller import Controller
-from custom_components.meter_veil.engine.curve import Curve
-from custom_components.meter_veil.engine.settings import Policy, Settings
-from custom_components.meter_veil.engine.signals import Flow, Outlook
+from custom_components.meter_veil.engine.model.battery import Battery
+from custom_components.meter_veil.engine.model.clock import DAY_S, HOUR_S, MeterClock
+from custom_components.meter_veil.engine.model.curve import Curve
+from custom_components.meter_veil.engine.model.settings import Policy, Settings
+from custom_components.meter_veil.engine.model.signals import Flow, Outlook
 
 from .client import Client
 from .folder import write_store

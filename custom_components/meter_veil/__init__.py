@@ -12,22 +12,20 @@ from homeassistant.helpers.typing import ConfigType
 from . import card
 from .config import ANY_BATTERY, driver_for, settings_for
 from .const import DOMAIN, LOGGER
-from .control import (
-    Actuator,
-    BooksStore,
-    ControlLoop,
-    Holds,
-    Notices,
-    RealRun,
-    SimulatedRun,
-)
+from .control.books_store import BooksStore
+from .control.controllers import RealController, SimulatedController
+from .control.loop import ControlLoop
 from .coordinator import MeterVeilConfigEntry, MeterVeilCoordinator
-from .drivers import Driver, DriverError
+from .drivers.actuator import Actuator
+from .drivers.driver import Driver
+from .drivers.errors import DriverError
 from .drivers.notice import async_abandoned_entry_ids
-from .preview import async_remove_preview
 from .renames import async_follow_renames
+from .safety.lockouts import Lockouts
+from .safety.notices import Notices
 from .services import async_setup_services
 from .store import MINOR_VERSION, VERSION
+from .tradeoff.runner import async_remove_tradeoff
 
 PLATFORMS = [Platform.BUTTON, Platform.NUMBER, Platform.SELECT, Platform.SENSOR, Platform.SWITCH]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -56,13 +54,13 @@ async def async_setup_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) ->
             translation_key=error.translation_key,
             translation_placeholders=error.translation_placeholders,
         ) from error
-    holds = Holds(hass, entry)
-    await holds.async_load()
+    lockouts = Lockouts(hass, entry)
+    await lockouts.async_load()
     settings = settings_for(entry, driver)
-    real = await RealRun.async_load(hass, entry, settings)
-    simulated = await SimulatedRun.async_load(hass, entry, settings)
+    real = await RealController.async_load(hass, entry, settings)
+    simulated = await SimulatedController.async_load(hass, entry, settings)
     real.async_listen_to_meter(hass, entry)
-    loop = ControlLoop(hass, entry, real, simulated, Actuator(hass, entry, driver), holds)
+    loop = ControlLoop(hass, entry, real, simulated, Actuator(hass, entry, driver), lockouts)
     coordinator = MeterVeilCoordinator(hass, entry, loop)
     await coordinator.preview.async_load()
     entry.runtime_data = coordinator
@@ -100,10 +98,10 @@ async def async_remove_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) -
     """Delete all that was stored, after a last try to release a battery that is still forced."""
     await driver_for(hass, entry).async_remove()
     Notices(hass, entry).async_clear()
-    await Holds(hass, entry).async_remove()
+    await Lockouts(hass, entry).async_remove()
     for simulated in (False, True):
         await BooksStore(hass, entry.entry_id, simulated=simulated).async_remove()
-    await async_remove_preview(hass, entry.entry_id)
+    await async_remove_tradeoff(hass, entry.entry_id)
     if all(other is entry for other in hass.config_entries.async_entries(DOMAIN)):
         await card.async_remove_resource(hass)
 

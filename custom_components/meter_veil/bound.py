@@ -5,8 +5,8 @@ from typing import Self
 
 import numpy as np
 
-from .engine.bookkeeping.ledger import BIN_KWH
 from .engine.controller import Controller
+from .engine.model.bins import BIN_KWH
 from .engine.paper.daily import daily_bounds
 
 

@@ -28,13 +28,13 @@ from .const import (
     MAX_BUDGET_PER_DAY,
     Part,
 )
-from .drivers import Driver, Reach, reach_of
+from .drivers.driver import Driver
 from .drivers.evidence import Measurement
-from .engine.battery import Battery
-from .engine.clock import MeterClock
-from .engine.settings import Policy, Settings
-from .inputs import InputFaultError, InputSensor, Role, sensors_from
-from .inputs.sensors import net_load_terms
+from .drivers.reach import Reach, reach_of
+from .engine.model.battery import Battery
+from .engine.model.clock import MeterClock
+from .engine.model.settings import Policy, Settings
+from .readings.sensors import InputFaultError, InputSensor, Role, net_load_terms, sensors_from
 
 ANY_BATTERY = Battery(10, 5, 5)  # stands in, for a release, where the real one is unknown
 VALID_BUDGET = probatio.All(probatio.Coerce(float), probatio.Range(0, MAX_BUDGET_PER_DAY))

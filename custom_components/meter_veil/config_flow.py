@@ -16,7 +16,7 @@ from homeassistant.core import callback
 from . import store
 from .const import DATA_PARTS, DOMAIN, NAME, OPTION_PARTS, Mode, Part
 from .flow import BatterySteps, ControlSteps, PriceSteps, PrivacySteps, SensorSteps
-from .sources import async_suggest
+from .flow.energy_dashboard import async_suggest
 
 
 class MeterVeilConfigFlow(

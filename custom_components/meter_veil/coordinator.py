@@ -10,11 +10,12 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .bound import Bound, BoundJob
 from .const import CONF_BUDGET, CONF_POLICY, DOMAIN, LOGGER, Mode, Part
-from .control import ControlLoop, Report
+from .control.loop import ControlLoop
+from .control.report import Report
 from .engine.controller import Controller
-from .engine.settings import Policy, Settings
+from .engine.model.settings import Policy, Settings
 from .marks import Marks
-from .preview import Previewer
+from .tradeoff.runner import TradeoffRunner
 
 type MeterVeilConfigEntry = ConfigEntry[MeterVeilCoordinator]
 
@@ -27,7 +28,7 @@ class MeterVeilCoordinator(DataUpdateCoordinator[Report]):
     def __init__(self, hass: HomeAssistant, entry: MeterVeilConfigEntry, loop: ControlLoop) -> None:
         super().__init__(hass, LOGGER, config_entry=entry, name=DOMAIN)
         self.loop = loop
-        self.preview = Previewer(hass, entry, loop.real.controller)
+        self.preview = TradeoffRunner(hass, entry, loop.real.controller)
         self.marks = Marks(hass, entry)
         self.shares_history = False  # in the next download of the diagnostics
         self.bounds: Bound | None = None

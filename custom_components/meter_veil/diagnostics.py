@@ -16,7 +16,7 @@ _PUBLIC_STATUSES = {
     *("off", "starting", "paused", "checking", "previewing", "limited_control"),
     *("stand_in_prices", "forecast_missing", "cold_start", "ledger_learning", "no_prices"),
     *("grid_outage", "not_following", "wrong_sign"),
-    *("plan_failed", "control_failed", "release_failed", "error"),
+    *("plan_failed", "control_failed", "releasing", "release_failed", "error"),
 }
 _SENSOR_FAULTS = ("_unavailable", "_invalid", "_stale")
 

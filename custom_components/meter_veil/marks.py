@@ -9,7 +9,7 @@ from homeassistant.const import ATTR_CONFIG_ENTRY_ID, ATTR_NAME
 from homeassistant.core import HomeAssistant, callback
 
 from .const import DOMAIN
-from .control import Report
+from .control.report import Report
 
 EVENT_MARK_PASSED: Final = f"{DOMAIN}_mark_passed"
 

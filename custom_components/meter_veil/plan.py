@@ -4,10 +4,10 @@ from typing import Any
 
 from homeassistant.util import dt as dt_util
 
-from .control import shown_kw, shown_request_kw
+from .control.report import shown_kw, shown_request_kw
 from .engine.controller import Controller
-from .engine.planner.plan import Step
-from .engine.settings import Settings
+from .engine.model.settings import Settings
+from .engine.planner.plan import CourseStep
 
 
 def plan_response(controller: Controller, now_s: float, hours: float) -> dict[str, Any] | None:
@@ -22,7 +22,7 @@ def plan_response(controller: Controller, now_s: float, hours: float) -> dict[st
     }
 
 
-def _interval(step: Step, settings: Settings) -> dict[str, Any]:
+def _interval(step: CourseStep, settings: Settings) -> dict[str, Any]:
     clock, request = settings.clock, step.request
 
     def moment(index: int) -> str:

@@ -12,8 +12,8 @@ from homeassistant.helpers.event import async_call_later
 
 from .config import driver_for
 from .const import DOMAIN
-from .control import Holds
 from .coordinator import MeterVeilConfigEntry
+from .safety.lockouts import Lockouts
 
 # Renaming a device renames its entities one by one, and each reload costs the battery writes.
 _GATHER_S = 2
@@ -53,13 +53,13 @@ async def _async_rename(
         return
     if not await hass.config_entries.async_unload(entry.entry_id):
         return
-    holds = Holds(hass, entry)
-    await holds.async_load()
+    lockouts = Lockouts(hass, entry)
+    await lockouts.async_load()
     hass.config_entries.async_update_entry(
         entry, data=rename(entry.data), options=rename(entry.options)
     )
     # It is the same wiring, so a wrong sign still holds and an owed release is still owed.
-    await holds.async_keep_for(entry)
+    await lockouts.async_keep_for(entry)
     await driver_for(hass, entry).async_load(rename)
     await hass.config_entries.async_setup(entry.entry_id)
 

@@ -11,7 +11,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import Mode
 from .coordinator import MeterVeilConfigEntry, MeterVeilCoordinator
-from .engine.settings import Policy
+from .engine.model.settings import Policy
 from .entity import MeterVeilEntity
 
 PARALLEL_UPDATES = 0

@@ -23,7 +23,7 @@ from homeassistant.util import dt as dt_util
 from .card import require_reader
 from .config import VALID_BUDGET
 from .const import DOMAIN, Mode
-from .control import ControlLoop
+from .control.loop import ControlLoop
 from .coordinator import MeterVeilConfigEntry, MeterVeilCoordinator
 from .engine.simulation.tradeoff import LEAST_DAYS, MOST_DAYS
 from .plan import plan_response

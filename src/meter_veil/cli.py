@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from .commands import bounds, replay
-from .engine.errors import InputError
+from .engine.model.errors import InputError
 
 
 class _Parser(argparse.ArgumentParser):

@@ -8,16 +8,16 @@ from typing import Self
 import numpy as np
 
 from . import homes
-from .engine.arrays import Floats
-from .engine.battery import Battery
-from .engine.clock import INTERVALS_MINUTES, MeterClock
 from .engine.controller import Controller
-from .engine.curve import Curve
-from .engine.errors import InputError, require
-from .engine.settings import Policy, Settings
+from .engine.model.arrays import Floats
+from .engine.model.battery import Battery
+from .engine.model.clock import INTERVALS_MINUTES, MeterClock
+from .engine.model.curve import Curve
+from .engine.model.errors import InputError, require
+from .engine.model.settings import Policy, Settings
+from .engine.model.tariff import Tariff
 from .engine.simulation.inverter import IdealInverter, Imperfections, RealisticInverter
 from .engine.simulation.replay import Recording, Replay
-from .engine.tariff import Tariff
 
 # The controller is told prices up to the end of the day after the file's last.
 _PRICES_BEYOND_S = 2 * 86400

@@ -9,8 +9,8 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.json import json_dumps
 
-from custom_components.meter_veil.control.status import Status
 from custom_components.meter_veil.diagnostics import async_get_config_entry_diagnostics
+from custom_components.meter_veil.status import Status
 from meter_veil.engine.reporting import snapshot
 from tests.integration.common import choose, figure, real_books, start
 from tests.integration.house import GRID, INTERVAL_S, SETPOINT, family_load_kw

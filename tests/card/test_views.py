@@ -6,12 +6,12 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from meter_veil.engine.battery import Battery
-from meter_veil.engine.choice import Outcome
-from meter_veil.engine.clock import MeterClock
 from meter_veil.engine.controller import Controller
+from meter_veil.engine.model.battery import Battery
+from meter_veil.engine.model.choice import Outcome
+from meter_veil.engine.model.clock import MeterClock
+from meter_veil.engine.model.settings import Settings
 from meter_veil.engine.reporting.views import leak_reason, live_day
-from meter_veil.engine.settings import Settings
 
 TEXT = Path(__file__).parents[2] / "frontend/src/text"
 LONDON = ZoneInfo("Europe/London")

@@ -7,11 +7,12 @@ from contextlib import contextmanager
 import pytest
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
-from custom_components.meter_veil.drivers import Driver, DriverError, async_find_batteries
-from custom_components.meter_veil.drivers.driver import DRIVERS
+from custom_components.meter_veil.drivers.discovery import async_find_batteries
+from custom_components.meter_veil.drivers.driver import DRIVERS, Driver
+from custom_components.meter_veil.drivers.errors import DriverError
 from custom_components.meter_veil.drivers.evidence import Measurement
-from custom_components.meter_veil.engine.battery import Battery
-from custom_components.meter_veil.engine.signals import Setpoint
+from custom_components.meter_veil.engine.model.battery import Battery
+from custom_components.meter_veil.engine.model.signals import Setpoint
 
 from .standins import BRANDS
 

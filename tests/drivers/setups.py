@@ -1,6 +1,6 @@
 """Every profile and every generic form, each on its stand-in."""
 
-from custom_components.meter_veil.drivers import async_find_batteries
+from custom_components.meter_veil.drivers.discovery import async_find_batteries
 
 from .standins import BRANDS
 from .standins.custom import GoodWe

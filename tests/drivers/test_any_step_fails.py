@@ -7,7 +7,7 @@ from itertools import combinations
 
 import pytest
 
-from custom_components.meter_veil.drivers import DriverError
+from custom_components.meter_veil.drivers.errors import DriverError
 
 from .rig import STORE_KEY
 from .setups import SETUPS, attach

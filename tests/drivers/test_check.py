@@ -6,7 +6,7 @@ from itertools import count
 
 import pytest
 
-from custom_components.meter_veil.drivers import Outcome, async_check
+from custom_components.meter_veil.safety.check_steps import CheckOutcome, async_check
 
 from .rig import BATTERY, raises
 from .standins.generic import OneNumber
@@ -34,7 +34,7 @@ def check(rig, *, lag_polls=0, load_kw=0.6, stored_kwh=5.0, sleep=None):
 async def test_a_good_battery_passes_within_its_allowance_and_without_export(rig, brand):
     inverter = await rig.brand(brand)
     result = await check(rig, lag_polls=3)
-    assert result.outcome is Outcome.PASSED
+    assert result.outcome is CheckOutcome.PASSED
     assert (result.charge_scale, result.discharge_scale) == pytest.approx((1, 1))
     assert result.delay_s == 8
     assert min(inverter.seen_w) >= -600
@@ -44,12 +44,12 @@ async def test_a_good_battery_passes_within_its_allowance_and_without_export(rig
 @pytest.mark.parametrize(
     ("device", "outcome"),
     [
-        ({"watts": -1}, Outcome.WRONG_SIGN),
-        ({"watts": -1, "grid": True}, Outcome.WRONG_SIGN),
-        ({"watts": 1000}, Outcome.WRONG_SCALE),
-        ({"watts": 1.6}, Outcome.WRONG_SCALE),
-        ({"watts": 0.4}, Outcome.WRONG_SCALE),
-        ({"watts": 0}, Outcome.NO_RESPONSE),
+        ({"watts": -1}, CheckOutcome.WRONG_SIGN),
+        ({"watts": -1, "grid": True}, CheckOutcome.WRONG_SIGN),
+        ({"watts": 1000}, CheckOutcome.WRONG_SCALE),
+        ({"watts": 1.6}, CheckOutcome.WRONG_SCALE),
+        ({"watts": 0.4}, CheckOutcome.WRONG_SCALE),
+        ({"watts": 0}, CheckOutcome.NO_RESPONSE),
     ],
 )
 async def test_a_bad_setup_is_named_and_released(rig, device, outcome):
@@ -63,13 +63,13 @@ async def test_a_bad_setup_is_named_and_released(rig, device, outcome):
 @pytest.mark.parametrize(
     ("brand", "load_kw", "stored_kwh", "outcome", "scales"),
     [
-        ("goodwe", 0.1, 5.0, Outcome.PASSED, (1, None)),
-        ("goodwe", 1.0, 0.9, Outcome.PASSED, (1, None)),
-        ("goodwe", 1.0, 9.9, Outcome.PASSED, (None, 1)),
-        ("goodwe", 6.9, 5.0, Outcome.PASSED, (None, 1)),
-        ("deye", 1.0, 5.0, Outcome.PASSED, (None, 1)),
-        ("goodwe", 0.1, 9.9, Outcome.NO_ROOM, (None, None)),
-        ("goodwe", 1.0, None, Outcome.NO_READINGS, (None, None)),
+        ("goodwe", 0.1, 5.0, CheckOutcome.PASSED, (1, None)),
+        ("goodwe", 1.0, 0.9, CheckOutcome.PASSED, (1, None)),
+        ("goodwe", 1.0, 9.9, CheckOutcome.PASSED, (None, 1)),
+        ("goodwe", 6.9, 5.0, CheckOutcome.PASSED, (None, 1)),
+        ("deye", 1.0, 5.0, CheckOutcome.PASSED, (None, 1)),
+        ("goodwe", 0.1, 9.9, CheckOutcome.NO_ROOM, (None, None)),
+        ("goodwe", 1.0, None, CheckOutcome.NO_READINGS, (None, None)),
     ],
 )
 async def test_what_the_limits_forbid_is_left_out(rig, brand, load_kw, stored_kwh, outcome, scales):
@@ -113,13 +113,13 @@ async def test_a_kettle_at_any_step_does_not_fail_the_check(
     inverter = await rig.brand(brand)
     inverter.load_w = (1 + before_kw) * 1000
     result = await check_with_a_kettle(rig, lambda _, n: before_kw if n < at_step else after_kw)
-    assert result.outcome is Outcome.PASSED
+    assert result.outcome is CheckOutcome.PASSED
 
 
 async def test_a_load_that_spoils_both_tries_asks_for_another_check(rig):
     await rig.brand("goodwe")
     result = await check_with_a_kettle(rig, lambda kw, n: 1.6 * (n > 1 and kw < 0))
-    assert (result.outcome, result.charge_scale) == (Outcome.TRY_AGAIN, pytest.approx(1))
+    assert (result.outcome, result.charge_scale) == (CheckOutcome.TRY_AGAIN, pytest.approx(1))
     assert not rig.driver.in_control
 
 

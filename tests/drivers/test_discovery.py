@@ -3,7 +3,8 @@
 import pytest
 from homeassistant.helpers import entity_registry as er
 
-from custom_components.meter_veil.drivers import Reach, async_find_batteries, reach_of
+from custom_components.meter_veil.drivers.discovery import async_find_batteries
+from custom_components.meter_veil.drivers.reach import Reach, reach_of
 
 from .standins import BRANDS
 

@@ -11,8 +11,8 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.storage import Store
 from homeassistant.util.file import WriteError
 
-from custom_components.meter_veil.drivers import Driver
-from custom_components.meter_veil.drivers.handback import Release
+from custom_components.meter_veil.drivers.driver import Driver
+from custom_components.meter_veil.drivers.handback import HandbackState
 
 from .rig import BATTERY, STORE_KEY, raises
 from .standins.generic import OneNumber
@@ -91,7 +91,7 @@ async def test_release_goes_on_after_a_failing_step_and_returns_to_it(rig):
     await rig.limited(1, 1)
     inverter.failing = {"battery_forced_charge_discharge"}
     await rig.release()
-    assert (rig.battery_kw, rig.driver.release) == (-1, Release.FAILED)
+    assert (rig.battery_kw, rig.driver.release) == (-1, HandbackState.FAILED)
     inverter.failing = set()
     await rig.run(30)
     assert inverter.values == rig.found
@@ -106,7 +106,7 @@ async def test_a_shutdown_tries_every_way_out_within_its_time(rig):
     _, seconds = await rig.finish(rig.driver.async_release(is_last=True))
     tried = [key for write in inverter.writes for key in write]
     assert tried == ["storage_command_mode", "storage_charge_limit", "storage_control_mode"]
-    assert (seconds < 20, rig.driver.release) == (True, Release.FAILED)
+    assert (seconds < 20, rig.driver.release) == (True, HandbackState.FAILED)
 
 
 async def test_release_cuts_in_on_a_hanging_command_and_on_those_behind_it(rig):

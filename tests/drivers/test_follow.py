@@ -2,12 +2,13 @@
 
 import pytest
 
-from custom_components.meter_veil.drivers import Cause, Command, FollowChecker, Mode, Remedy
-from custom_components.meter_veil.engine.limits import Limit, Way
+from custom_components.meter_veil.drivers.command import Command, CommandKind
+from custom_components.meter_veil.engine.model.limits import Limit, Way
+from custom_components.meter_veil.safety.following import Cause, FollowChecker, Remedy
 
 from .rig import BATTERY
 
-CHARGE, DISCHARGE = Command(Mode.BATTERY, 2.0), Command(Mode.BATTERY, -1.0)
+CHARGE, DISCHARGE = Command(CommandKind.BATTERY, 2.0), Command(CommandKind.BATTERY, -1.0)
 ESCALATION = [Remedy.COMMAND_AGAIN, Remedy.PLAN_AGAIN, Remedy.GIVE_UP]
 
 
@@ -29,9 +30,9 @@ def watch(told, done_kw, *, seconds=4000, load_kw=1.3, stored_kwh=5.0, delay_s=0
     ("command", "done_kw", "stored_kwh", "cause"),
     [
         (CHARGE, 1.8, 5, None),
-        (Command(Mode.GRID, 9.0), 2.5, 5, None),  # as hard as it can
-        (Command(Mode.SELF_USE), -1.3, 5, None),
-        (Command(Mode.CEILING, -2.0), -1.3, 5, None),
+        (Command(CommandKind.GRID, 9.0), 2.5, 5, None),  # as hard as it can
+        (Command(CommandKind.SELF_USE), -1.3, 5, None),
+        (Command(CommandKind.CEILING, -2.0), -1.3, 5, None),
         (CHARGE, 0.4, 9.6, Cause.OWN_LIMIT),
         (DISCHARGE, 0.0, 1.1, Cause.OWN_LIMIT),
         (CHARGE, 0.8, 2, Cause.OWN_LIMIT),
@@ -58,11 +59,23 @@ def test_a_slow_battery_is_ordinary():
     [
         (CHARGE, 0.0, 5, Cause.IGNORED, 1000),
         (CHARGE, -1.3, 9.8, Cause.IGNORED, 1000),  # being full is no reason to discharge
-        (Command(Mode.BATTERY, 1.3), -1.3, 5, Cause.IGNORED, 1000),  # its own mode, not a sign
-        (Command(Mode.BATTERY, 0.0), -1.3, 1, Cause.IGNORED, 1000),
+        (
+            Command(CommandKind.BATTERY, 1.3),
+            -1.3,
+            5,
+            Cause.IGNORED,
+            1000,
+        ),  # its own mode, not a sign
+        (Command(CommandKind.BATTERY, 0.0), -1.3, 1, Cause.IGNORED, 1000),
         (CHARGE, 0.0, 6, Cause.IGNORED, 1000),  # it never charged, so this is no ceiling
         (DISCHARGE, 0.0, 8, Cause.IGNORED, 1000),
-        (Command(Mode.BATTERY, -2.5), -1.3, 5, Cause.IGNORED, 1000),  # its own mode, not a limit
+        (
+            Command(CommandKind.BATTERY, -2.5),
+            -1.3,
+            5,
+            Cause.IGNORED,
+            1000,
+        ),  # its own mode, not a limit
         (CHARGE, -2.0, 5, Cause.IGNORED, 1000),  # a calibration run
     ],
 )
@@ -80,8 +93,8 @@ def test_remedies_escalate(command, done_kw, stored_kwh, cause, within_s):
         (DISCHARGE, 0.0, 1.3, 2.5, Limit(Way.DISCHARGE, 2.5, 0.0)),
         (DISCHARGE, 0.0, 1.3, 4.0, Limit(Way.DISCHARGE, 4.0, 0.0)),
         (CHARGE, 1.7, 1.3, 2.0, Limit(Way.CHARGE, 2.0, 1.7)),
-        (Command(Mode.SELF_USE), -0.5, 2.0, 8.0, Limit(Way.DISCHARGE, 8.0, 0.5)),
-        (Command(Mode.GRID, -2.0), -1.5, 0.5, 8.0, Limit(Way.EXPORT, 0.0, 1.0)),
+        (Command(CommandKind.SELF_USE), -0.5, 2.0, 8.0, Limit(Way.DISCHARGE, 8.0, 0.5)),
+        (Command(CommandKind.GRID, -2.0), -1.5, 0.5, 8.0, Limit(Way.EXPORT, 0.0, 1.0)),
         (DISCHARGE, 0.0, -3.0, 8.0, Limit(Way.EXPORT, 0.0, 3.0)),
     ],
     ids=[
@@ -109,7 +122,7 @@ def test_an_own_limit_is_named_once_it_has_lasted(command, done_kw, load_kw, sto
 
 
 def pulses(now_s):
-    return CHARGE if now_s % 1800 < 120 else Command(Mode.SELF_USE)
+    return CHARGE if now_s % 1800 < 120 else Command(CommandKind.SELF_USE)
 
 
 def test_serving_the_load_between_pulses_does_not_clear_a_battery_that_ignores_them():
@@ -119,7 +132,9 @@ def test_serving_the_load_between_pulses_does_not_clear_a_battery_that_ignores_t
 def test_a_ceiling_is_learned_from_pulses_that_are_each_too_short():
     checker, limits = FollowChecker(BATTERY), set()
     for now_s in range(0, 1800, 5):
-        command, done_kw = (CHARGE, 0.0) if now_s % 600 < 70 else (Command(Mode.SELF_USE), -1.3)
+        command, done_kw = (
+            (CHARGE, 0.0) if now_s % 600 < 70 else (Command(CommandKind.SELF_USE), -1.3)
+        )
         limits.add(checker.observe(now_s, command, done_kw, 1.3, 8.0).limit)
     assert limits == {None, Limit(Way.CHARGE, 8.0, 0.0)}
 
@@ -131,7 +146,7 @@ def test_following_again_starts_afresh():
 
 def test_resting_when_told_to_does_not_clear_a_dead_battery():
     def told(now_s):
-        return CHARGE if now_s % 400 < 300 else Command(Mode.BATTERY, 0.0)
+        return CHARGE if now_s % 400 < 300 else Command(CommandKind.BATTERY, 0.0)
 
     assert watch(told, 0.0)[0] == ESCALATION
 

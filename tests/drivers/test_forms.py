@@ -4,8 +4,8 @@ import pytest
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
-from custom_components.meter_veil.drivers import Driver
-from custom_components.meter_veil.drivers.handback import Release
+from custom_components.meter_veil.drivers.driver import Driver
+from custom_components.meter_veil.drivers.handback import HandbackState
 
 from .rig import BATTERY, raises
 from .standins.custom import GoodWe
@@ -163,7 +163,7 @@ async def test_a_release_sequence_goes_on_after_a_failure_and_restores_entities(
     await rig.limited(1, 1)
     assert rig.hass.states.get("input_boolean.forced").state == "on"
     await rig.release()
-    assert rig.driver.release is Release.UNDER_WAY
+    assert rig.driver.release is HandbackState.UNDER_WAY
     assert calls[-1].data["word"] == "release"
     assert rig.hass.states.get("input_boolean.forced").state == "off"
     calls.clear()

@@ -7,8 +7,9 @@ from dataclasses import replace
 
 import pytest
 
-from custom_components.meter_veil.drivers import Command, DriverError, Mode
-from custom_components.meter_veil.engine.signals import Setpoint
+from custom_components.meter_veil.drivers.command import Command, CommandKind
+from custom_components.meter_veil.drivers.errors import DriverError
+from custom_components.meter_veil.engine.model.signals import Setpoint
 
 from .rig import BATTERY, raises
 from .standins.generic import OneNumber
@@ -34,7 +35,9 @@ async def test_rounding_stays_within_the_limit(rig, grid, battery_kw, load_kw, w
     inverter = await one_number(rig, grid=grid, span=COARSE)
     await rig.limited(battery_kw, load_kw)
     assert inverter.values["power"] == written_w
-    assert rig.driver.command == Command(Mode.GRID if grid else Mode.BATTERY, written_w / 1000)
+    assert rig.driver.command == Command(
+        CommandKind.GRID if grid else CommandKind.BATTERY, written_w / 1000
+    )
 
 
 async def test_a_free_grid_target_is_rounded_to_the_nearest(rig):
@@ -145,7 +148,7 @@ async def test_random_turns_leave_the_limits_kept_or_the_battery_released(rig, b
         if (command := rig.driver.command) is None:
             await rig.run(100, polls=False)
             assert inverter.values == rig.found
-        elif command.mode is not Mode.SELF_USE or at_reserve:
+        elif command.mode is not CommandKind.SELF_USE or at_reserve:
             steered += 1
             assert low_kw - 1e-6 <= rig.battery_kw <= min(2.5, 4 - load_kw) + 1e-6
         await rig.wait(chance.choice([5, 20, 60]))

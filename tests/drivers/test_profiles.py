@@ -5,13 +5,13 @@ import time
 
 import pytest
 
-from custom_components.meter_veil.drivers import Mode
+from custom_components.meter_veil.drivers.command import CommandKind
 from custom_components.meter_veil.drivers.profiles import PROFILES
-from custom_components.meter_veil.engine.clock import MeterClock
-from custom_components.meter_veil.engine.meter import Meter
-from custom_components.meter_veil.engine.planner.menu import Request, RequestKind
-from custom_components.meter_veil.engine.settings import Settings
-from custom_components.meter_veil.engine.signals import Flow
+from custom_components.meter_veil.engine.model.clock import MeterClock
+from custom_components.meter_veil.engine.model.meter import Meter
+from custom_components.meter_veil.engine.model.request import Request, RequestKind
+from custom_components.meter_veil.engine.model.settings import Settings
+from custom_components.meter_veil.engine.model.signals import Flow
 from custom_components.meter_veil.engine.tracker import Tracker
 
 from .rig import BATTERY, raises
@@ -149,7 +149,7 @@ async def test_the_default_allowance_holds_through_a_restless_day(rig, brand):
 async def test_a_ceiling_caps_the_discharge_and_never_charges(rig, brand):
     inverter = await rig.brand(brand, **UNSPARING)
     await rig.grid(0.8, 2.0)
-    assert rig.driver.command.mode is Mode.CEILING
+    assert rig.driver.command.mode is CommandKind.CEILING
     assert -1.2 <= rig.battery_kw < -1.2 + inverter.step_w / 1000
     await rig.wait(100)
     await rig.grid(0.8, 2.0)

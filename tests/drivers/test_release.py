@@ -3,8 +3,8 @@
 import pytest
 from homeassistant.helpers import issue_registry as ir
 
-from custom_components.meter_veil.drivers import Mode
-from custom_components.meter_veil.drivers.handback import Release
+from custom_components.meter_veil.drivers.command import CommandKind
+from custom_components.meter_veil.drivers.handback import HandbackState
 
 from .rig import STORE_KEY, raises
 from .setups import attach
@@ -25,11 +25,15 @@ async def test_a_mode_that_will_not_end_is_brought_to_rest(rig, ailment, power_k
     getattr(inverter, ailment).add("mode")
     await rig.release(200)
     assert max(map(abs, inverter.seen_w[1:])) <= abs(power_kw) * 1000
-    assert (rig.battery_kw, rig.driver.release) == (0, Release.FAILED)
+    assert (rig.battery_kw, rig.driver.release) == (0, HandbackState.FAILED)
     assert notices(rig) == ["release_failed"]
     getattr(inverter, ailment).clear()
     await rig.run(150)
-    assert (inverter.values, rig.driver.release, notices(rig)) == (rig.found, Release.CONFIRMED, [])
+    assert (inverter.values, rig.driver.release, notices(rig)) == (
+        rig.found,
+        HandbackState.CONFIRMED,
+        [],
+    )
 
 
 @pytest.mark.parametrize("power_kw", [2.0, 0.0])
@@ -43,7 +47,7 @@ async def test_what_a_cache_shows_through_an_outage_confirms_nothing(
     inverter.is_cut_off, rig.is_measured = True, is_measured
     await rig.release()
     await rig.run(7200, 60)
-    assert (rig.battery_kw, rig.driver.release) == (power_kw, Release.FAILED)
+    assert (rig.battery_kw, rig.driver.release) == (power_kw, HandbackState.FAILED)
     assert hass_storage[STORE_KEY]["data"]["config"] is not None
     inverter.is_cut_off = False
     await rig.run(3700, 30)
@@ -80,10 +84,10 @@ async def test_a_release_that_only_an_action_makes_is_confirmed_by_the_sensors(r
     await rig.limited(2.0, 0.5)
     inverter.swallowing = {"dispatch"}
     await rig.release(120)
-    assert (rig.battery_kw, rig.driver.release) == (2.0, Release.FAILED)
+    assert (rig.battery_kw, rig.driver.release) == (2.0, HandbackState.FAILED)
     inverter.swallowing = set()
     await rig.run(100)
-    assert (rig.battery_kw, rig.driver.release) == (-0.5, Release.CONFIRMED)
+    assert (rig.battery_kw, rig.driver.release) == (-0.5, HandbackState.CONFIRMED)
 
 
 async def test_a_range_that_shrinks_for_a_while_does_not_cost_the_owners_limit(rig):
@@ -92,7 +96,7 @@ async def test_a_range_that_shrinks_for_a_while_does_not_cost_the_owners_limit(r
     inverter.entities["charge_limit"]._attr_native_max_value = 0.1
     inverter.poll()
     await rig.release(600)
-    assert (rig.battery_kw, rig.driver.release) == (-0.5, Release.FAILED)
+    assert (rig.battery_kw, rig.driver.release) == (-0.5, HandbackState.FAILED)
     inverter.entities["charge_limit"]._attr_native_max_value = 5
     await rig.run(30)
     assert inverter.values == rig.found
@@ -156,7 +160,7 @@ async def test_a_release_runs_although_an_entity_that_it_only_reads_is_away(rig)
     await rig.limited(2, 1)
     rig.hass.states.async_set("sensor.grid", "unavailable")
     await rig.release()
-    assert (rig.battery_kw, rig.driver.release) == (0, Release.CONFIRMED)
+    assert (rig.battery_kw, rig.driver.release) == (0, HandbackState.CONFIRMED)
 
 
 async def test_a_write_whose_reply_is_lost_is_believed_once_it_shows(rig):
@@ -165,7 +169,7 @@ async def test_a_write_whose_reply_is_lost_is_believed_once_it_shows(rig):
     inverter.unanswered, inverter.writes = set(inverter.values), []
     await rig.release(60)
     await rig.run(20 * 3600, 600)
-    assert (inverter.values, rig.driver.release) == (rig.found, Release.CONFIRMED)
+    assert (inverter.values, rig.driver.release) == (rig.found, HandbackState.CONFIRMED)
     assert len(inverter.writes) <= 8
 
 
@@ -208,11 +212,11 @@ async def test_control_resumes_after_a_dropout_without_a_write(rig):
 @pytest.mark.parametrize(
     ("power_kw", "solar_kw", "mode"),
     [
-        (0.4, None, Mode.CEILING),
-        (0.4, 1.8, Mode.CEILING),
-        (2.4, 1.8, Mode.BATTERY),
-        (0.0, 1.8, Mode.CEILING),
-        (-0.5, 1.8, Mode.CEILING),
+        (0.4, None, CommandKind.CEILING),
+        (0.4, 1.8, CommandKind.CEILING),
+        (2.4, 1.8, CommandKind.BATTERY),
+        (0.0, 1.8, CommandKind.CEILING),
+        (-0.5, 1.8, CommandKind.CEILING),
     ],
 )
 async def test_huawei_is_not_forced_below_its_harvest(rig, power_kw, solar_kw, mode):
@@ -222,6 +226,6 @@ async def test_huawei_is_not_forced_below_its_harvest(rig, power_kw, solar_kw, m
     rig.hass.config.latitude, rig.solar_kw = -80.0, solar_kw  # the midnight sun
     await rig.limited(power_kw, 1.0)
     assert (rig.driver.command.mode, inverter.harvest_w(1800)) == (mode, 1800)
-    assert rig.battery_kw == (power_kw if mode is Mode.BATTERY else min(power_kw, 0))
+    assert rig.battery_kw == (power_kw if mode is CommandKind.BATTERY else min(power_kw, 0))
     await rig.release()
     assert inverter.values == rig.found

@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 from benchmarks.linear_program import cheapest_bill_program
-from meter_veil.engine.battery import Battery
 from meter_veil.engine.bookkeeping.account import Account
 from meter_veil.engine.bookkeeping.hindsight import Hindsight, Prices
 from meter_veil.engine.bookkeeping.losses import Losses
-from meter_veil.engine.clock import MeterClock
-from meter_veil.engine.meter import Tally
+from meter_veil.engine.model.battery import Battery
+from meter_veil.engine.model.clock import MeterClock
+from meter_veil.engine.model.meter import Tally
 
 from .world import BATTERY, curve, household_kw, recording, replay, solar_kw
 

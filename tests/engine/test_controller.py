@@ -8,14 +8,14 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pytest
 
-from meter_veil.engine.battery import Battery
 from meter_veil.engine.bookkeeping.books import Books
-from meter_veil.engine.choice import Outcome
 from meter_veil.engine.controller import Controller
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.battery import Battery
+from meter_veil.engine.model.choice import Outcome
+from meter_veil.engine.model.errors import InputError
+from meter_veil.engine.model.settings import Policy
+from meter_veil.engine.model.signals import Flow, Outlook
 from meter_veil.engine.reporting.figures import Figures
-from meter_veil.engine.settings import Policy
-from meter_veil.engine.signals import Flow, Outlook
 from meter_veil.engine.simulation.inverter import IdealInverter, Imperfections
 from meter_veil.engine.simulation.replay import Replay
 

@@ -7,10 +7,10 @@ import math
 import numpy as np
 import pytest
 
-from meter_veil.engine.battery import Battery
 from meter_veil.engine.controller import Controller
+from meter_veil.engine.model.battery import Battery
+from meter_veil.engine.model.signals import Outlook
 from meter_veil.engine.paper.daily import daily_bounds
-from meter_veil.engine.signals import Outlook
 from meter_veil.engine.simulation.inverter import IdealInverter
 from meter_veil.engine.simulation.replay import Replay
 

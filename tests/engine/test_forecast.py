@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from meter_veil.engine.clock import MeterClock
 from meter_veil.engine.forecast import WEIGHTS, Forecaster, LoadHistory
+from meter_veil.engine.model.clock import MeterClock
 
 from .world import START_S, household_kw
 

@@ -5,9 +5,10 @@ import math
 import numpy as np
 import pytest
 
-from meter_veil.engine.battery import Battery
-from meter_veil.engine.bookkeeping.ledger import BIN_KWH, Ledger
-from meter_veil.engine.clock import MeterClock
+from meter_veil.engine.bookkeeping.ledger import Ledger
+from meter_veil.engine.model.battery import Battery
+from meter_veil.engine.model.bins import BIN_KWH
+from meter_veil.engine.model.clock import MeterClock
 from meter_veil.engine.planner.adaptive import ledger_prices
 from meter_veil.engine.planner.menu import ladder
 

@@ -9,8 +9,8 @@ import pytest
 from meter_veil.engine.bookkeeping.books import Books
 from meter_veil.engine.bookkeeping.limits import LimitBook
 from meter_veil.engine.controller import Controller
-from meter_veil.engine.errors import InputError
-from meter_veil.engine.limits import Limit, Way, most_kw, power_range_kw, reach_kwh
+from meter_veil.engine.model.errors import InputError
+from meter_veil.engine.model.limits import Limit, Way, most_kw, power_range_kw, reach_kwh
 from meter_veil.engine.simulation.inverter import IdealInverter
 from meter_veil.engine.simulation.replay import Replay
 

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from meter_veil.engine.bookkeeping.losses import LossBook, Losses
-from meter_veil.engine.clock import MeterClock
-from meter_veil.engine.meter import Tally
+from meter_veil.engine.model.clock import MeterClock
+from meter_veil.engine.model.meter import Tally
 from meter_veil.engine.planner.covering import block_steps
 from meter_veil.engine.simulation.inverter import Imperfections
 

@@ -9,11 +9,11 @@ import numpy as np
 import pytest
 
 from meter_veil.engine.bookkeeping.prices import PriceBook
-from meter_veil.engine.clock import MeterClock
-from meter_veil.engine.curve import Curve
-from meter_veil.engine.errors import InputError
-from meter_veil.engine.series import Series
-from meter_veil.engine.tariff import Tariff
+from meter_veil.engine.model.clock import MeterClock
+from meter_veil.engine.model.curve import Curve
+from meter_veil.engine.model.errors import InputError
+from meter_veil.engine.model.series import Series
+from meter_veil.engine.model.tariff import Tariff
 
 from .world import START_S, curve
 

@@ -3,10 +3,10 @@ import math
 import numpy as np
 import pytest
 
-from meter_veil.engine.battery import Battery
-from meter_veil.engine.meter import Meter
-from meter_veil.engine.planner.menu import IDLE, NOTHING, Request, RequestKind, fixed_power
-from meter_veil.engine.signals import Flow
+from meter_veil.engine.model.battery import Battery
+from meter_veil.engine.model.meter import Meter
+from meter_veil.engine.model.request import IDLE, NOTHING, Request, RequestKind, fixed_power
+from meter_veil.engine.model.signals import Flow
 from meter_veil.engine.simulation.inverter import IdealInverter, Imperfections, RealisticInverter
 from meter_veil.engine.tracker import Tracker
 

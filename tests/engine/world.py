@@ -6,14 +6,14 @@ from types import SimpleNamespace
 
 import numpy as np
 
-from meter_veil.engine.battery import Battery
-from meter_veil.engine.clock import MeterClock
 from meter_veil.engine.controller import Controller
-from meter_veil.engine.curve import Curve
-from meter_veil.engine.settings import Policy, Settings
+from meter_veil.engine.model.battery import Battery
+from meter_veil.engine.model.clock import MeterClock
+from meter_veil.engine.model.curve import Curve
+from meter_veil.engine.model.settings import Policy, Settings
+from meter_veil.engine.model.tariff import Tariff
 from meter_veil.engine.simulation.inverter import IdealInverter, RealisticInverter
 from meter_veil.engine.simulation.replay import Recording, Replay, TraceRow
-from meter_veil.engine.tariff import Tariff
 
 START_S = datetime(2026, 3, 2, tzinfo=UTC).timestamp()  # a Monday
 DAY_S = 86400

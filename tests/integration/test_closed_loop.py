@@ -7,7 +7,7 @@ import pytest
 from scipy.optimize import linprog
 
 from custom_components.meter_veil.engine.bookkeeping.ledger import Ledger
-from custom_components.meter_veil.engine.clock import MeterClock
+from custom_components.meter_veil.engine.model.clock import MeterClock
 
 from .common import add_entry, choose, figure, real_books, sensor, status
 from .house import INTERVAL_S, family_load_kw

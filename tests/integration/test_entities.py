@@ -13,10 +13,10 @@ from homeassistant.util import dt as dt_util
 
 from custom_components.meter_veil.bound import BoundJob
 from custom_components.meter_veil.engine.controller import Controller
-from custom_components.meter_veil.engine.curve import Curve
-from custom_components.meter_veil.engine.planner.menu import IDLE, NOTHING, Request, RequestKind
+from custom_components.meter_veil.engine.model.curve import Curve
+from custom_components.meter_veil.engine.model.request import IDLE, NOTHING, Request, RequestKind
 from custom_components.meter_veil.engine.planner.plan import Plan
-from custom_components.meter_veil.sources import OutlookReader
+from custom_components.meter_veil.outlook.reader import OutlookReader
 
 from .common import choose, figure, real_books, sensor, set_budget, start, status, statuses
 from .house import CHARGE, GRID

@@ -4,10 +4,10 @@ from unittest.mock import patch
 
 import pytest
 
-from custom_components.meter_veil.engine.planner.menu import NOTHING, fixed_power
+from custom_components.meter_veil.engine.model.request import NOTHING, fixed_power
 from custom_components.meter_veil.engine.planner.plan import Plan
-from custom_components.meter_veil.inputs.pairing import LoadEstimator
-from custom_components.meter_veil.inputs.sensors import Reading
+from custom_components.meter_veil.readings.pairing import LoadEstimator
+from custom_components.meter_veil.readings.sensors import Reading
 
 from .common import start
 from .house import BATTERY, GRID, Sensor

@@ -3,7 +3,7 @@
 import pytest
 
 from custom_components.meter_veil.config import settings_from
-from custom_components.meter_veil.inputs import Sampler
+from custom_components.meter_veil.readings.sampler import Sampler
 
 from .common import PARTS, part
 from .house import BATTERY, CHARGE, DISCHARGE, EXPORT, GRID, HOUSE, SOLAR

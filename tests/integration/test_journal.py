@@ -13,11 +13,11 @@ from homeassistant.helpers import storage
 from homeassistant.util.file import WriteError
 
 from custom_components.meter_veil.config import settings_from
-from custom_components.meter_veil.control import BooksStore
+from custom_components.meter_veil.control.books_store import BooksStore
 from custom_components.meter_veil.control.journal import Journal, Save
 from custom_components.meter_veil.engine.bookkeeping.books import Books
-from custom_components.meter_veil.engine.clock import MeterClock
-from custom_components.meter_veil.engine.series import Series
+from custom_components.meter_veil.engine.model.clock import MeterClock
+from custom_components.meter_veil.engine.model.series import Series
 
 from .common import PARTS, start
 from .real_files import hass_config_dir, hass_storage  # noqa: F401

@@ -7,7 +7,7 @@ from unittest.mock import patch
 import pytest
 from homeassistant.helpers import entity_registry as er
 
-from custom_components.meter_veil.engine.planner.menu import (
+from custom_components.meter_veil.engine.model.request import (
     NOTHING,
     Request,
     RequestKind,

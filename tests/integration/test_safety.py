@@ -13,7 +13,7 @@ from custom_components.meter_veil.drivers.steering import Steering
 from custom_components.meter_veil.engine.controller import Controller
 from custom_components.meter_veil.engine.planner.job import PlanJob
 from custom_components.meter_veil.engine.reporting.figures import Figures
-from custom_components.meter_veil.sources import OutlookReader
+from custom_components.meter_veil.outlook.reader import OutlookReader
 
 from .common import add_entry, choose, sensor, set_budget, start, status
 from .house import BATTERY, CHARGE, GRID, HOUSE, SOLAR

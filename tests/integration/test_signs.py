@@ -4,12 +4,13 @@ import random
 
 import pytest
 
-from custom_components.meter_veil.control.second_battery import FeedWatch
-from custom_components.meter_veil.drivers import Command, Mode, Moment, SignWatch
-from custom_components.meter_veil.engine.battery import Battery
+from custom_components.meter_veil.drivers.command import Command, CommandKind
+from custom_components.meter_veil.engine.model.battery import Battery
+from custom_components.meter_veil.safety.second_battery import FeedWatch
+from custom_components.meter_veil.safety.wrong_sign import Moment, SignWatch
 
 BATTERY = Battery(10, 4, 4)
-SELF_USE, CHARGE = Command(Mode.SELF_USE), Command(Mode.BATTERY, 4.0)
+SELF_USE, CHARGE = Command(CommandKind.SELF_USE), Command(CommandKind.BATTERY, 4.0)
 
 
 def watch(wish, does, *, load=lambda _: 0.5, late_s=0, seconds=3600):
@@ -29,7 +30,7 @@ def inverted(_, command, load_kw):
     return Command(command.mode, -command.power_kw).battery_kw(load_kw)
 
 
-@pytest.mark.parametrize("command", [CHARGE, Command(Mode.GRID, 1.0)])
+@pytest.mark.parametrize("command", [CHARGE, Command(CommandKind.GRID, 1.0)])
 @pytest.mark.parametrize(("late_s", "within_s"), [(0, 120), (50, 300)])
 def test_an_inverted_control_is_caught(command, late_s, within_s):
     assert watch(lambda _: command, inverted, late_s=late_s)[0] <= within_s
@@ -39,7 +40,7 @@ def test_an_inverted_control_is_caught_within_two_short_pulses():
     assert watch(lambda now_s: CHARGE if now_s % 1800 < 20 else SELF_USE, inverted)[0] < 1830
 
 
-@pytest.mark.parametrize("command", [CHARGE, Command(Mode.GRID, 4.0)])
+@pytest.mark.parametrize("command", [CHARGE, Command(CommandKind.GRID, 4.0)])
 @pytest.mark.parametrize("pulse_s", [20, 200, 600])
 @pytest.mark.parametrize("start_s", [0, 1, 15, 300, 599, 610])
 @pytest.mark.parametrize("empty_s", [20, 45, 70, 1500])
@@ -61,7 +62,7 @@ def test_a_calibration_run_is_no_wrong_sign(command, pulse_s, start_s, empty_s):
 def test_only_a_lasting_mirror_of_an_ordered_step_is_suspect(target_kw, mirrored_s, suspected):
     signs = SignWatch(BATTERY, delay_s=0)
     for now_s in range(130):
-        command = Command(Mode.GRID, target_kw if now_s else 0.0)
+        command = Command(CommandKind.GRID, target_kw if now_s else 0.0)
         grid_kw, battery_kw = (2.0, -2.5) if now_s in mirrored_s else (0.0, -0.5)
         assert not signs.is_wrong(now_s, Moment(command, grid_kw, battery_kw, grid_kw - battery_kw))
     assert signs.wants_release is suspected
@@ -73,7 +74,9 @@ def test_a_slow_battery_sensor_under_a_jumping_load_causes_no_release(seed):
     for now_s in range(7200):
         if now_s % 47 == 0:
             load_kw = chance.uniform(0.25, 3.2)
-        command = Command(Mode.BATTERY, round(0.6 - load_kw, 2)) if now_s % 600 > 200 else SELF_USE
+        command = (
+            Command(CommandKind.BATTERY, round(0.6 - load_kw, 2)) if now_s % 600 > 200 else SELF_USE
+        )
         if now_s % 60 == 0:
             read_kw = command.battery_kw(load_kw)
         assert not signs.is_wrong(now_s, Moment(command, load_kw + read_kw, read_kw, load_kw))

@@ -10,7 +10,7 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import storage
 from homeassistant.util.file import WriteError
 
-from custom_components.meter_veil.control import BooksStore
+from custom_components.meter_veil.control.books_store import BooksStore
 from custom_components.meter_veil.store import MINOR_VERSION, EntryStore
 
 from .common import choose, figure, part, real_books, sensor, set_budget, start

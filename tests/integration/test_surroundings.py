@@ -45,7 +45,7 @@ async def test_a_control_renamed_while_forced_gets_the_owners_value_back(hass, h
 
 async def test_a_renaming_does_not_lift_a_wrong_sign(hass, house):
     entry = await start(house)
-    entry.runtime_data.loop.guard.holds.async_set_wrong_sign(True)
+    entry.runtime_data.loop.interlocks.lockouts.async_set_wrong_sign(True)
     rename(house, GRID, NEW_GRID)
     await house.run(10, step_s=2)
     assert entry.data["sensors"]["grid_power"] == NEW_GRID

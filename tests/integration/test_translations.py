@@ -10,9 +10,11 @@ import pytest
 from homeassistant.util.yaml import load_yaml_dict
 
 from custom_components import meter_veil
-from custom_components.meter_veil.control import CHECK_STATES, Notice, Status
 from custom_components.meter_veil.drivers.notice import ABANDONED, FAILED
-from custom_components.meter_veil.inputs import Fault, Role
+from custom_components.meter_veil.readings.sensors import Fault, Role
+from custom_components.meter_veil.safety.battery_check import CHECK_STATES
+from custom_components.meter_veil.safety.notices import Notice
+from custom_components.meter_veil.status import Status
 
 FOLDER = Path(meter_veil.__file__).parent
 TEXT = json.loads((FOLDER / "translations/en.json").read_text())

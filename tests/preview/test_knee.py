@@ -1,6 +1,6 @@
 import pytest
 
-from meter_veil.engine.settings import Policy
+from meter_veil.engine.model.settings import Policy
 from meter_veil.engine.simulation.knee import Point, knee
 
 BUDGETS = (0.1, 0.2, 0.4, 0.8, 1.6)

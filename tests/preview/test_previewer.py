@@ -9,8 +9,8 @@ import pytest
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError, Unauthorized
 
-from custom_components.meter_veil.engine.curve import Curve
-from custom_components.meter_veil.preview.past import async_read_past
+from custom_components.meter_veil.engine.model.curve import Curve
+from custom_components.meter_veil.tradeoff.past import async_read_past
 from tests.engine.world import household_kw
 from tests.integration.common import part, real_books, start
 from tests.integration.house import INTERVAL_S
@@ -127,7 +127,7 @@ async def test_the_finest_load_is_taken_and_older_prices_are_estimated(hass, hou
     edges_s = midnight_s + 300.0 * np.arange(-24, 1)
     recorded = Curve.from_edges(edges_s, np.array([9.0] * 18 + [1, 2, 3, 4, 5, 6]))
     with patch(
-        "custom_components.meter_veil.preview.past.async_net_load_history", return_value=recorded
+        "custom_components.meter_veil.tradeoff.past.async_net_load_history", return_value=recorded
     ):
         past = await async_read_past(hass, entry, entry.runtime_data.shown_controller, house.now_s)
     expected_kw = [9] * 6 + [2] * 6 + [4] * 6 + [1, 2, 3, 4, 5, 6]

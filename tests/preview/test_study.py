@@ -4,15 +4,15 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from meter_veil.engine.battery import Battery
-from meter_veil.engine.clock import MeterClock
 from meter_veil.engine.controller import Controller
-from meter_veil.engine.curve import Curve
-from meter_veil.engine.errors import InputError
-from meter_veil.engine.settings import Policy, Settings
+from meter_veil.engine.model.battery import Battery
+from meter_veil.engine.model.clock import MeterClock
+from meter_veil.engine.model.curve import Curve
+from meter_veil.engine.model.errors import InputError
+from meter_veil.engine.model.settings import Policy, Settings
 from meter_veil.engine.simulation.inverter import IdealInverter
-from meter_veil.engine.simulation.order import pack, unpack
 from meter_veil.engine.simulation.replay import Recording, Replay
+from meter_veil.engine.simulation.serialize import pack, unpack
 from meter_veil.engine.simulation.tradeoff import Study, TooLittleHistoryError
 from tests.engine.world import START_S, household_kw
 

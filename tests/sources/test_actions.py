@@ -5,7 +5,8 @@ import pytest
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import SupportsResponse
 
-from custom_components.meter_veil.sources import Fault, Note, actions
+from custom_components.meter_veil.outlook import actions
+from custom_components.meter_veil.outlook.notes import Note, SourceFault
 
 from .providers import nord_pool, tibber
 from .world import HOUR, TODAY, TOMORROW, at, read, reader_of, value_at
@@ -51,7 +52,7 @@ async def test_an_action_that_raises_is_noted_and_left_alone(home, freezer, capl
         result = await read(reader)
         freezer.tick(60)
     assert (result.notes, len(calls)) == ((Note.IMPORT_PRICE_FAILED,), 1)
-    assert reader.errors["import_price"].fault is Fault.ACTION_FAILED
+    assert reader.errors["import_price"].fault is SourceFault.ACTION_FAILED
     assert caplog.text.count("no connection") == 1
 
 

@@ -1,8 +1,12 @@
 import pytest
 from homeassistant.components.energy.data import ENERGY_SOURCE_SCHEMA, async_get_manager
 
-from custom_components.meter_veil.sources import PowerSensor, Suggestions, async_suggest
-from custom_components.meter_veil.sources.dashboard import suggest
+from custom_components.meter_veil.flow.energy_dashboard import (
+    PowerSensor,
+    Suggestions,
+    async_suggest,
+    suggest,
+)
 
 from .world import loaded_entry, publish
 

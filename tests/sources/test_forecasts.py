@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 from pytest_homeassistant_custom_component.common import mock_platform
 
-from custom_components.meter_veil.sources import Fault, Note, solar
+from custom_components.meter_veil.outlook import solar
+from custom_components.meter_veil.outlook.notes import Note, SourceFault
 
 from .world import (
     HOUR,
@@ -112,9 +113,9 @@ async def test_interpolation_mode(home, mode, kw):
 @pytest.mark.parametrize(
     ("unit", "key", "fault"),
     [
-        ("kW", "value", Fault.UNIT_MISMATCH),
-        ("%", "value", Fault.UNKNOWN_UNIT),
-        ("W", "temperature", Fault.UNREADABLE),
+        ("kW", "value", SourceFault.UNIT_MISMATCH),
+        ("%", "value", SourceFault.UNKNOWN_UNIT),
+        ("W", "temperature", SourceFault.UNREADABLE),
     ],
 )
 async def test_a_doubtful_forecast_is_unknown(home, unit, key, fault):

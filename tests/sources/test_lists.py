@@ -8,9 +8,9 @@ import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
-from custom_components.meter_veil.sources import Fault, SourceError
-from custom_components.meter_veil.sources.curves import slots
-from custom_components.meter_veil.sources.lists import MAX_ENTRIES, read_lists, to_curve
+from custom_components.meter_veil.outlook.curves import slots
+from custom_components.meter_veil.outlook.lists import MAX_ENTRIES, read_lists, to_curve
+from custom_components.meter_veil.outlook.notes import SourceError, SourceFault
 
 from .world import LONG_DAY, NOON, SHORT_DAY, TODAY, ZONE, slots_of
 
@@ -146,4 +146,4 @@ def test_a_list_over_the_limit_is_refused_unread():
     assert len(read_slots(records)) == MAX_ENTRIES
     with pytest.raises(SourceError, match="10001 entries") as raised:
         read_slots(Unread(records), Unread([None]))
-    assert raised.value.fault is Fault.TOO_LONG
+    assert raised.value.fault is SourceFault.TOO_LONG

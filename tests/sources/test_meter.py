@@ -3,9 +3,9 @@ from datetime import timedelta
 
 import pytest
 
-from custom_components.meter_veil.engine.clock import MeterClock
-from custom_components.meter_veil.engine.signals import Flow
-from custom_components.meter_veil.sources import MeterReader
+from custom_components.meter_veil.engine.model.clock import MeterClock
+from custom_components.meter_veil.engine.model.signals import Flow
+from custom_components.meter_veil.readings.meter import MeterReader
 
 from .world import NOON, ZONE, publish
 

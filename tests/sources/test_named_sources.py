@@ -6,8 +6,9 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
-from custom_components.meter_veil.sources import Fault, Note, async_preview_prices
-from custom_components.meter_veil.sources.catalog import PRICE_SOURCES
+from custom_components.meter_veil.flow.price_preview import async_preview_prices
+from custom_components.meter_veil.outlook.catalog import PRICE_SOURCES
+from custom_components.meter_veil.outlook.notes import Note, SourceFault
 
 from . import providers
 from .providers import PROVIDERS
@@ -90,11 +91,11 @@ async def test_a_disabled_sibling_is_named(home):
     reader = reader_of(home, entity_id)
     assert (await read(reader)).notes == (Note.IMPORT_PRICE_FAILED,)
     error = reader.errors["import_price"]
-    assert (error.fault, error.subject) == (Fault.DISABLED, reader.entity_ids[-1])
+    assert (error.fault, error.subject) == (SourceFault.DISABLED, reader.entity_ids[-1])
 
 
 @pytest.mark.parametrize(
-    ("state", "fault"), [("unavailable", Fault.UNAVAILABLE), ("0.2", Fault.UNREADABLE)]
+    ("state", "fault"), [("unavailable", SourceFault.UNAVAILABLE), ("0.2", SourceFault.UNREADABLE)]
 )
 async def test_an_average_never_stands_in_for_the_list(home, state, fault):
     entity_id = publish(home, register(home, "entsoe", "entsoe.avg_price"), "€/kWh", state)
@@ -133,7 +134,7 @@ async def test_pvpc_keys_stay_with_the_day_that_wrote_them(home, freezer):
     reader = reader_of(home, providers.pvpc(home, [TODAY]))
     freezer.tick(24 * HOUR)
     assert (await read(reader)).notes == (Note.IMPORT_PRICE_FAILED,)
-    assert reader.errors["import_price"].fault is Fault.OUTDATED
+    assert reader.errors["import_price"].fault is SourceFault.OUTDATED
 
 
 async def test_a_slot_that_rolls_off_the_list_still_prices_its_interval(home, freezer):

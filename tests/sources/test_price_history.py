@@ -10,8 +10,9 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 )
 
 from custom_components.meter_veil.engine.bookkeeping.prices import PriceBook
-from custom_components.meter_veil.engine.clock import MeterClock
-from custom_components.meter_veil.sources import Note, price_history
+from custom_components.meter_veil.engine.model.clock import MeterClock
+from custom_components.meter_veil.outlook import price_history
+from custom_components.meter_veil.outlook.notes import Note
 
 from .world import HOUR, NOON, TOMORROW, ZONE, at, publish, read, reader_of, value_at
 

@@ -5,16 +5,12 @@ from datetime import date
 import numpy as np
 import pytest
 
-from custom_components.meter_veil.engine.errors import InputError
-from custom_components.meter_veil.sources import (
-    Fault,
-    Note,
-    OutlookReader,
-    SourceError,
-    async_preview_prices,
-    prices,
-)
-from custom_components.meter_veil.sources.units import price_factor
+from custom_components.meter_veil.engine.model.errors import InputError
+from custom_components.meter_veil.flow.price_preview import async_preview_prices
+from custom_components.meter_veil.outlook import prices
+from custom_components.meter_veil.outlook.notes import Note, SourceError, SourceFault
+from custom_components.meter_veil.outlook.reader import OutlookReader
+from custom_components.meter_veil.outlook.units import price_factor
 
 from .providers import frank_energie
 from .world import NOON, TODAY, TOMORROW, at, price_at, publish, read, reader_of, slots_of, value_at
@@ -94,15 +90,15 @@ async def test_scale_tax_and_fee_are_for_each_side(home):
 @pytest.mark.parametrize(
     ("unit", "state", "listed", "fault"),
     [
-        (None, "0.16", records(), Fault.UNKNOWN_UNIT),
-        ("EUR", "0.16", None, Fault.UNKNOWN_UNIT),
-        ("€/kWh", "0.16", records(factor=100), Fault.UNIT_MISMATCH),
-        ("€/kWh", "0.2", records(factor=1000), Fault.UNIT_MISMATCH),
-        ("p/kWh", "16", records(), Fault.UNIT_MISMATCH),
-        ("€/kWh", "unavailable", records(), Fault.UNAVAILABLE),
-        ("€/kWh", "unknown", None, Fault.UNREADABLE),
-        ("€/kWh", "0.16", records(date(2027, 1, 2)), Fault.OUTDATED),
-        ("€/kWh", "0.16", records() * 500, Fault.TOO_LONG),
+        (None, "0.16", records(), SourceFault.UNKNOWN_UNIT),
+        ("EUR", "0.16", None, SourceFault.UNKNOWN_UNIT),
+        ("€/kWh", "0.16", records(factor=100), SourceFault.UNIT_MISMATCH),
+        ("€/kWh", "0.2", records(factor=1000), SourceFault.UNIT_MISMATCH),
+        ("p/kWh", "16", records(), SourceFault.UNIT_MISMATCH),
+        ("€/kWh", "unavailable", records(), SourceFault.UNAVAILABLE),
+        ("€/kWh", "unknown", None, SourceFault.UNREADABLE),
+        ("€/kWh", "0.16", records(date(2027, 1, 2)), SourceFault.OUTDATED),
+        ("€/kWh", "0.16", records() * 500, SourceFault.TOO_LONG),
     ],
 )
 async def test_a_doubtful_source_gives_no_price(home, unit, state, listed, fault):

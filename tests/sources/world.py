@@ -10,7 +10,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.meter_veil.sources import OutlookReader
+from custom_components.meter_veil.outlook.reader import OutlookReader
 
 ZONE = ZoneInfo("Europe/Berlin")
 TODAY = date(2027, 1, 13)

@@ -19,8 +19,8 @@ from homeassistant.helpers.service import async_get_config_entry
 from ..config import VALID_BUDGET
 from ..const import DOMAIN
 from ..coordinator import MeterVeilCoordinator
+from ..engine.model.settings import Policy
 from ..engine.reporting.views import PAST_DAYS
-from ..engine.settings import Policy
 from .subscription import Subscription
 from .view import async_day
 

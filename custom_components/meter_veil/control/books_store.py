@@ -9,7 +9,7 @@ from homeassistant.util.json import json_loads_object
 
 from ..const import LOGGER
 from ..engine.bookkeeping.books import Books
-from ..engine.settings import Settings
+from ..engine.model.settings import Settings
 from ..store import DamagedStoreError
 from .journal import Journal, Save
 

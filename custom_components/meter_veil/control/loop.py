@@ -10,17 +10,18 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER, Mode, Part
-from ..drivers import Reach, reach_of
-from ..engine.settings import Policy
-from ..inputs import LONGEST_GAP_S, Sample, Sampler
-from .actuator import Actuator
-from .alarm import Alarm
-from .feeds import Feeds
-from .guard import Guard
-from .holds import Holds
+from ..drivers.actuator import Actuator
+from ..drivers.reach import Reach, reach_of
+from ..engine.model.settings import Policy
+from ..readings.sampler import LONGEST_GAP_S, Sample, Sampler
+from ..safety.interlocks import Interlocks, input_status
+from ..safety.lockouts import Lockouts
+from ..status import Status, gravest_first
+from .caveats import steering_statuses
+from .controllers import HostedController, RealController, SimulatedController
+from .outlook_updates import OutlookUpdates
 from .report import Report, Situation
-from .runs import RealRun, Run, SimulatedRun
-from .status import Status, gravest_first, input_status, steering_statuses
+from .turn_timer import TurnTimer
 
 _TURN_S = 10.0
 _PAST_EDGE_S = 0.01  # a timer may ring a hair early
@@ -37,21 +38,22 @@ class ControlLoop:
         self,
         hass: HomeAssistant,
         entry: ConfigEntry,
-        real: RealRun,
-        simulated: SimulatedRun,
+        real: RealController,
+        simulated: SimulatedController,
         actuator: Actuator,
-        holds: Holds,
+        lockouts: Lockouts,
     ) -> None:
+        self._hass = hass
         self.real, self.simulated, self.actuator = real, simulated, actuator
-        self.guard = Guard(hass, entry, real, actuator, holds)
+        self.interlocks = Interlocks(hass, entry, real.controller, actuator, lockouts)
         self._is_limited = reach_of(entry.data[Part.CONTROL]) in (Reach.COARSE, Reach.FEW_WRITES)
         self.mode = Mode(entry.options[CONF_MODE])
         self._clock = real.controller.settings.clock
-        self._alarm = Alarm(hass, self._async_turn)
+        self._timer = TurnTimer(hass, self._async_turn)
         self._sampler = Sampler(hass, entry.data[Part.SENSORS], real.controller.settings)
         controllers = real.controller, simulated.controller
-        self._feeds = Feeds(hass, entry, controllers, self._alarm.async_soon)
-        actuator.on_change = self._alarm.async_soon
+        self._outlook = OutlookUpdates(hass, entry, controllers, self._timer.async_soon)
+        actuator.on_change = self._timer.async_soon
         self._publish: Callable[[Report], None] = lambda _: None
         self._sample: Sample | None = None
         self._report: Report | None = None
@@ -62,28 +64,28 @@ class ControlLoop:
     def async_start(self, publish: Callable[[Report], None]) -> None:
         """Take the first turn, and go on until stopped."""
         self._publish = publish
-        self.guard.notices.async_clear()
+        self.interlocks.notices.async_clear()
         watched = self._sampler.entity_ids
-        self._alarm.async_start(filter(None, (*watched, self.guard.outage.entity_id)))
-        self._feeds.async_start(self._sampler.sensors)
+        self._timer.async_start(filter(None, (*watched, self.interlocks.outage.entity_id)))
+        self._outlook.async_start(self._sampler.sensors)
         self._async_turn()
 
     async def async_stop(self, *, is_last: bool = False) -> None:
         """Hand the battery back, then save the books. Only the first call does anything."""
-        if not self._alarm.running:
+        if not self._timer.running:
             return
-        self._alarm.async_stop()
-        self.guard.checkup.async_abort()
+        self._timer.async_stop()
+        self.interlocks.check.async_abort()
         await self.actuator.async_stop(is_last=is_last)
-        self.guard.notices.async_clear()
-        await self.guard.holds.async_save()
+        self.interlocks.notices.async_clear()
+        await self.interlocks.lockouts.async_save()
         await self.real.async_save()
         await self.simulated.async_save()
 
     @callback
     def async_choose(self, mode: Mode, policy: Policy, budget_per_day: float) -> None:
         """Act on the user's choices at once."""
-        if not self._alarm.running:
+        if not self._timer.running:
             return
         now_s = dt_util.utcnow().timestamp()
         for run in (self.real, self.simulated):
@@ -91,23 +93,23 @@ class ControlLoop:
         if mode is Mode.PREVIEW:
             self.simulated.controller.learn_history(now_s, self.real.net_load_history(now_s))
         if mode is not self.mode:
-            self.guard.checkup.async_abort()
+            self.interlocks.check.async_abort()
         if self.mode is Mode.ACTIVE and mode is not Mode.ACTIVE:
-            self.guard.supervisor.async_forgive()
+            self.interlocks.supervisor.async_forgive()
         self.mode = mode
         self._async_turn_now()
 
     async def async_pause(self, until_s: float) -> None:
         """Leave the battery to itself until then. A time in the past resumes."""
-        self.guard.holds.paused_until_s = until_s
+        self.interlocks.lockouts.paused_until_s = until_s
         self.real.controller.outdate_plan()
         self._async_turn_now()
-        await self.guard.holds.async_save()
+        await self.interlocks.lockouts.async_save()
 
     @callback
     def async_plan_again(self) -> None:
         """Read the prices and forecasts again, and make a new plan."""
-        self._feeds.async_read_soon()
+        self._outlook.async_read_soon()
         for run in (self.real, self.simulated):
             run.controller.outdate_plan()
         self._async_turn_now()
@@ -115,26 +117,26 @@ class ControlLoop:
     @callback
     def async_start_check(self) -> None:
         """Start the battery check, or raise if it may not run now."""
-        if not self._alarm.running:
+        if not self._timer.running:
             raise ServiceValidationError(translation_domain=DOMAIN, translation_key="cannot_check")
         self._async_turn_now()
-        self.guard.require_fit_for_check()
-        self.guard.checkup.async_start(self._async_check_done)
+        self.interlocks.require_fit_for_check()
+        self.interlocks.check.async_start(self._async_check_done)
         self._async_turn_now()
 
     @callback
     def _async_check_done(self) -> None:
-        self.guard.async_heed_check()
+        self.interlocks.async_heed_check()
         self._async_turn_now()
 
     @callback
     def _async_planned(self) -> None:
         self._report_is_due = True  # the coming requests may have changed
-        self._alarm.async_soon()
+        self._timer.async_soon()
 
     @callback
     def _async_turn_now(self) -> None:
-        if self._alarm.running:
+        if self._timer.running:
             self._report_is_due = True
             self._async_turn()
 
@@ -143,14 +145,14 @@ class ControlLoop:
         now_s = dt_util.utcnow().timestamp()
         next_interval_s = self._clock.start_s(self._clock.index(now_s) + 1)
         edge_s = min(next_interval_s, self.real.controller.next_turn_s(now_s))
-        self._alarm.async_within(min(_TURN_S, edge_s - now_s + _PAST_EDGE_S))
+        self._timer.async_within(min(_TURN_S, edge_s - now_s + _PAST_EDGE_S))
         try:
             situation = self._async_act(self._take_sample(now_s))
             self._async_report(now_s, situation)
             if Status.ERROR not in situation.statuses:
                 self._error_s = None
         except Exception:  # whatever went wrong, the battery must be released
-            self.guard.checkup.async_abort()
+            self.interlocks.check.async_abort()
             self.actuator.async_command(None)
             if self._report is None:
                 raise  # the first turn is part of the set-up
@@ -162,7 +164,10 @@ class ControlLoop:
             situation = Situation(self._report.situation.interval, statuses)
             if situation != self._report.situation or self._report_is_due:
                 self._async_publish(replace(self._report, situation=situation))
-        self.guard.async_tell(situation)
+        is_unreadable = self.real.meter_is_unreadable(self._hass)
+        self.interlocks.async_tell(
+            situation.statuses, situation.error, meter_is_unreadable=is_unreadable
+        )
 
     def _take_sample(self, now_s: float) -> Sample:
         """Read the sensors, and count the time since they were last read."""
@@ -183,13 +188,13 @@ class ControlLoop:
     def _async_act(self, sample: Sample) -> Situation:
         now_s = sample.time_s
         run = self.simulated if self.mode is Mode.PREVIEW else self.real
-        if self.mode is not Mode.OFF and self._feeds.ready:
+        if self.mode is not Mode.OFF and self._outlook.ready:
             run.planner.async_plan_if_due(now_s, self._async_planned)
         self.simulated.rest()
         obstacle, setpoint = self._obstacle(sample, run.planner.failed), None
         if obstacle is None and sample.powers is not None and sample.stored_kwh is not None:
             setpoint = run.steer(now_s, sample.powers, sample.stored_kwh, _TURN_S)
-        at_once = self.guard.supervisor.crosses_limit(sample)
+        at_once = self.interlocks.supervisor.crosses_limit(sample)
         is_dropout = sample.problem is not None and obstacle is input_status(sample.problem)
         is_dropout &= self.mode is Mode.ACTIVE
         self.actuator.async_command(
@@ -207,7 +212,7 @@ class ControlLoop:
         return Situation(
             self._clock.index(now_s),
             gravest_first(statuses),
-            self.guard.faulty_entity_id,
+            self.interlocks.faulty_entity_id,
             request,
             str(error) if Status.CONTROL_FAILED in statuses else None,
             None if driver.daily_writes is None else driver.writes_today,
@@ -215,19 +220,19 @@ class ControlLoop:
 
     def _obstacle(self, sample: Sample, plan_failed: bool) -> Status | None:
         """Return why nothing may be steered now, if there is a reason."""
-        if obstacle := self.guard.async_obstacle(sample, self.mode):
+        if obstacle := self.interlocks.async_obstacle(sample, self.mode):
             return obstacle
         if self._error_s is not None and 0 <= sample.time_s - self._error_s < _REST_AFTER_ERROR_S:
             return Status.ERROR
         return Status.PLAN_FAILED if plan_failed else None
 
-    def _steering_statuses(self, run: Run, now_s: float) -> tuple[Status, ...]:
-        notes, is_limited = self._feeds.notes, self._is_limited
+    def _steering_statuses(self, run: HostedController, now_s: float) -> tuple[Status, ...]:
+        notes, is_limited = self._outlook.notes, self._is_limited
         statuses = steering_statuses(run.controller, now_s, notes, is_limited=is_limited)
         caveats = (status for status in statuses if status not in (Status.HIDING, Status.SAVING))
         if run.simulated:  # nothing else may be read as if it were said of the real battery
             return Status.PREVIEWING, *caveats
-        return (Status.ASTRAY, *caveats) if self.guard.supervisor.is_astray else statuses
+        return (Status.ASTRAY, *caveats) if self.interlocks.supervisor.is_astray else statuses
 
     @callback
     def _async_report(self, now_s: float, situation: Situation) -> None:

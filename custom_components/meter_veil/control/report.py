@@ -6,11 +6,11 @@ from typing import Self
 
 from homeassistant.util import dt as dt_util
 
-from ..engine.clock import MeterClock
 from ..engine.controller import Controller
-from ..engine.planner.menu import Request
+from ..engine.model.clock import MeterClock
+from ..engine.model.request import Request
 from ..engine.reporting.figures import Figures
-from .status import Status
+from ..status import Status
 
 
 def shown_kw(energy_kwh: float, clock: MeterClock) -> float:

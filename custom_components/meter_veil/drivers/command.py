@@ -4,13 +4,13 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 
-from ..engine.battery import Battery
-from ..engine.signals import Setpoint
+from ..engine.model.battery import Battery
+from ..engine.model.signals import Setpoint
 
 _NOISE_KW = 1e-9
 
 
-class Mode(StrEnum):
+class CommandKind(StrEnum):
     """What a command holds steady."""
 
     GRID = "grid"
@@ -23,29 +23,31 @@ class Mode(StrEnum):
 class Command:
     """A power as it was really written. Import and charge are positive."""
 
-    mode: Mode
+    mode: CommandKind
     power_kw: float = 0.0
 
     @property
     def follows_load(self) -> bool:
         """Whether the inverter answers a change of load by itself."""
-        return self.mode is not Mode.BATTERY
+        return self.mode is not CommandKind.BATTERY
 
     @property
     def forces_nothing(self) -> bool:
         """Whether it is self-consumption, perhaps capped."""
-        return self.mode in (Mode.SELF_USE, Mode.CEILING) or self == Command(Mode.GRID)
+        return self.mode in (CommandKind.SELF_USE, CommandKind.CEILING) or self == Command(
+            CommandKind.GRID
+        )
 
     @property
     def is_timed(self) -> bool:
         """Whether a device with a timeout drops it."""
-        return self.mode in (Mode.GRID, Mode.BATTERY)
+        return self.mode in (CommandKind.GRID, CommandKind.BATTERY)
 
     def battery_kw(self, net_load_kw: float) -> float:
         """Return what this asks of the battery at a load, whether or not it can deliver."""
-        if self.mode is Mode.BATTERY:
+        if self.mode is CommandKind.BATTERY:
             return self.power_kw
-        if self.mode is Mode.CEILING:
+        if self.mode is CommandKind.CEILING:
             return max(self.power_kw, -net_load_kw)
         return self.power_kw - net_load_kw
 
@@ -72,7 +74,7 @@ def net_load_kw(setpoint: Setpoint) -> float:
 
 def throttles(command: Command, least_charge_kw: float | None) -> bool:
     """Tell whether a command forces a power below the lowest that spares the solar harvest."""
-    is_forced = command.mode is Mode.BATTERY
+    is_forced = command.mode is CommandKind.BATTERY
     return is_forced and least_charge_kw is not None and command.power_kw < least_charge_kw
 
 
@@ -92,9 +94,9 @@ def breaks_limit(
     if not setpoint.holds_grid or setpoint.battery_kw >= 0:
         low_kw = max(low_kw, min(setpoint.battery_kw, 0.0))
     power_kw = command.battery_kw(load_kw)
-    if command.mode is Mode.CEILING:
+    if command.mode is CommandKind.CEILING:
         power_kw = min(power_kw, 0.0)  # the solar that it stores is not our doing
-    elif command.mode is Mode.SELF_USE:
+    elif command.mode is CommandKind.SELF_USE:
         if setpoint.battery_kw <= -battery.discharge_kw:
             return False  # flat out either way
         return power_kw < low_kw - _NOISE_KW
@@ -108,7 +110,7 @@ def best_allowed(options: list[Command], setpoint: Setpoint, battery: Battery) -
     def badness(command: Command) -> tuple[bool, float]:
         power_kw = command.battery_kw(load_kw)
         # Unless the inverter follows the load itself, the battery errs towards rest.
-        follows_load = command.mode is Mode.GRID and setpoint.holds_grid
+        follows_load = command.mode is CommandKind.GRID and setpoint.holds_grid
         overshoots = not follows_load and abs(power_kw) > abs(setpoint.battery_kw) + _NOISE_KW
         return overshoots, abs(power_kw - setpoint.battery_kw)
 

@@ -7,7 +7,7 @@ from typing import Any
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
-from .profile import Call, Profile, Role
+from .profile import Call, EntitySpec, Profile
 from .profiles import PROFILES
 
 
@@ -63,7 +63,7 @@ def _match(
     return Match(profile.name, config, tuple(disabled), (*missing, *_absent_actions(hass, profile)))
 
 
-def _having(entries: Iterable[er.RegistryEntry], role: Role) -> list[er.RegistryEntry]:
+def _having(entries: Iterable[er.RegistryEntry], role: EntitySpec) -> list[er.RegistryEntry]:
     """Return the entities with a role's key. The end of a unique id is the weaker sign."""
     in_domain = [entry for entry in entries if entry.domain == role.domain]
     return [entry for entry in in_domain if entry.translation_key == role.key] or [

@@ -10,17 +10,17 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, LOGGER, NAME
-from ..engine.battery import Battery
-from ..engine.signals import Setpoint
-from .command import Command, Mode
+from ..engine.model.battery import Battery
+from ..engine.model.signals import Setpoint
+from .command import Command, CommandKind
+from .config import without_unknown_keys
 from .errors import DriverError, OverriddenError, WriteError
 from .forcing import Measure
-from .forms import without_unknown_keys
-from .handback import Handback, Release
+from .handback import Handback, HandbackState
 from .notice import async_clear_notice, async_show_notice
-from .panel import Panel
-from .record import Record
+from .saved_settings import SavedSettings
 from .steering import Steering
+from .writer import Writer
 
 DRIVERS: HassKey[dict[str, Driver]] = HassKey(f"{DOMAIN}_drivers")
 _COMMAND_S = 60.0
@@ -51,28 +51,32 @@ class Driver:
         self._measure = measure
         self._name = name
         self.on_release_change: Callable[[], None] = lambda: None
-        self._record = Record(hass, entry_id)
+        self._record = SavedSettings(hass, entry_id)
         self._lock = asyncio.Lock()
-        self._panel: Panel | None = None
+        self._writer: Writer | None = None
         self._refusal: DriverError | None = None
         self._is_loaded = False
         self._steering: Steering | None = None
         self._handback: Handback | None = None
-        self._told = Release.CONFIRMED
+        self._told = HandbackState.CONFIRMED
         self._deadline: asyncio.Timeout | None = None
         self._releases = 0
         self._rest: tuple[float, Exception] | None = None
         self._rest_s = _REST_S
 
     @property
-    def release(self) -> Release:
+    def release(self) -> HandbackState:
         """How far the last release has come. It counts as confirmed once control has resumed."""
-        return self._handback.state if self._handback and not self._steering else Release.CONFIRMED
+        return (
+            self._handback.state
+            if self._handback and not self._steering
+            else HandbackState.CONFIRMED
+        )
 
     @property
     def in_control(self) -> bool:
         """Whether a command of ours may be in force."""
-        return self._steering is not None or self.release is not Release.CONFIRMED
+        return self._steering is not None or self.release is not HandbackState.CONFIRMED
 
     @property
     def command(self) -> Command | None:
@@ -88,8 +92,8 @@ class Driver:
     def is_self_consuming(self) -> bool:
         """Whether the battery is known to do what it would do by itself, though it is ours."""
         steering = self._steering
-        is_own = self.command in (Command(Mode.SELF_USE), Command(Mode.GRID))
-        return is_own and steering is not None and not steering.panel.forcing.may_hold
+        is_own = self.command in (Command(CommandKind.SELF_USE), Command(CommandKind.GRID))
+        return is_own and steering is not None and not steering.writer.forcing.may_hold
 
     @property
     def writes_today(self) -> int:
@@ -99,7 +103,7 @@ class Driver:
     @property
     def daily_writes(self) -> int | None:
         """The allowance. None if writes do not wear."""
-        return self._panel.profile.wear.daily_writes if self._panel else None
+        return self._writer.profile.wear.daily_writes if self._writer else None
 
     def force_fresh_command(self) -> None:
         """Have the next `async_apply` write all of its command, if the allowance permits."""
@@ -198,15 +202,15 @@ class Driver:
     async def _async_take_over(self) -> Steering:
         """Start from what the battery holds now: an unfinished release need not be finished."""
         self.require_usable()
-        assert self._panel is not None
+        assert self._writer is not None
         if handback := self._handback:
-            if handback.panel is not self._panel:
-                if handback.state is not Release.CONFIRMED:
+            if handback.writer is not self._writer:
+                if handback.state is not HandbackState.CONFIRMED:
                     raise DriverError("release_owed")
                 self._record.touched.clear()
                 await handback.async_finish()
             handback.pause()
-        return Steering(self._panel, self._record, self._battery, self._measure)
+        return Steering(self._writer, self._record, self._battery, self._measure)
 
     async def _async_hand_back(self, *, is_last: bool = False) -> None:
         if steering := self._steering:
@@ -216,7 +220,7 @@ class Driver:
             if self._record.config is None:
                 self._record.settle()
             elif steering.has_written or not is_resumed:
-                self._handback = self._new_handback(steering.panel)
+                self._handback = self._new_handback(steering.writer)
         if self._handback is None or self._handback.is_finished:
             return
         if is_last:
@@ -224,15 +228,15 @@ class Driver:
         elif not self._handback.is_running:
             await self._handback.async_run()
 
-    def _new_handback(self, panel: Panel) -> Handback:
-        return Handback(self._hass, panel, self._record, self._lock, self._tell)
+    def _new_handback(self, writer: Writer) -> Handback:
+        return Handback(self._hass, writer, self._record, self._lock, self._tell)
 
     def _tell(self) -> None:
         handback = self._handback
-        if handback is None or handback.state is Release.CONFIRMED:
+        if handback is None or handback.state is HandbackState.CONFIRMED:
             async_clear_notice(self._hass, self._entry_id)
         elif handback.removes_record or handback.unconfirmed_s >= _NOTICE_AFTER_S:
-            owed, is_removed = handback.panel.owner.describe(), handback.removes_record
+            owed, is_removed = handback.writer.owner.describe(), handback.removes_record
             async_show_notice(self._hass, self._entry_id, self._name, owed, is_removed=is_removed)
         if self.release is not self._told:
             self._told = self.release
@@ -248,22 +252,22 @@ class Driver:
             record.rename(rename)
             await record.async_save()
         try:
-            self._panel = self._new_panel(self._config, known)
+            self._writer = self._new_writer(self._config, known)
         except DriverError as error:
             self._refusal = error
-        panel = self._owed_panel(record.config, known) if is_read else None
-        if panel is None and (record.config is not None or not is_read):
-            panel = self._assume_the_worst()
-        if panel is not None:
-            if record.is_forced and not panel.forcing.may_hold:
-                panel.forcing.begin(None)
-                panel.readback.doubt(panel.profile.stop_roles)
-            self._handback = self._new_handback(panel)
+        writer = self._owed_writer(record.config, known) if is_read else None
+        if writer is None and (record.config is not None or not is_read):
+            writer = self._assume_the_worst()
+        if writer is not None:
+            if record.is_forced and not writer.forcing.may_hold:
+                writer.forcing.begin(None)
+                writer.readback.doubt(writer.profile.stop_roles)
+            self._handback = self._new_handback(writer)
         else:
             async_clear_notice(self._hass, self._entry_id)
         self._is_loaded = True
 
-    async def _async_succeed_earlier_driver(self) -> Panel | None:
+    async def _async_succeed_earlier_driver(self) -> Writer | None:
         """Carry on a release that outlived a reload, with all that it knows."""
         drivers = self._hass.data.setdefault(DRIVERS, {})
         earlier, drivers[self._entry_id] = drivers.get(self._entry_id), self
@@ -275,32 +279,32 @@ class Driver:
                 return None
             handback.pause()
             self._record = earlier._record
-            return handback.panel
+            return handback.writer
 
-    def _new_panel(self, config: Mapping[str, Any], known: Panel | None) -> Panel:
+    def _new_writer(self, config: Mapping[str, Any], known: Writer | None) -> Writer:
         earlier = known if known and known.config == config else None
-        return Panel(self._hass, config, self._battery, self._record, self._measure, earlier)
+        return Writer(self._hass, config, self._battery, self._record, self._measure, earlier)
 
-    def _owed_panel(self, config: Mapping[str, Any] | None, known: Panel | None) -> Panel | None:
+    def _owed_writer(self, config: Mapping[str, Any] | None, known: Writer | None) -> Writer | None:
         """Return the controls that a record is about: the config may have changed since."""
         if config is None:
             return None
-        if self._panel and config == self._panel.config:
-            return self._panel
+        if self._writer and config == self._writer.config:
+            return self._writer
         try:
-            return self._new_panel(without_unknown_keys(config), known)
+            return self._new_writer(without_unknown_keys(config), known)
         except DriverError:
             return None
 
-    def _assume_the_worst(self) -> Panel | None:
+    def _assume_the_worst(self) -> Writer | None:
         """Without a record, take the battery to be forced and today's allowance to be spent."""
-        if (panel := self._owed_panel(self._config, None)) is None:
+        if (writer := self._owed_writer(self._config, None)) is None:
             LOGGER.error("The battery's saved settings are lost, and its control is unusable")
             return None
         LOGGER.error("The battery's saved settings are lost. It is set to its normal operation")
-        record, roles = self._record, panel.profile.roles
-        record.config, record.is_forced = panel.config, True
+        record, roles = self._record, writer.profile.roles
+        record.config, record.is_forced = writer.config, True
         record.found = {name: r.normal for name, r in roles.items() if r.normal is not None}
-        record.touched = record.found.keys() | panel.profile.stop_roles
-        record.count(panel.profile.wear.daily_writes or 0)
-        return panel
+        record.touched = record.found.keys() | writer.profile.stop_roles
+        record.count(writer.profile.wear.daily_writes or 0)
+        return writer

@@ -19,7 +19,7 @@ _NUMBERS = ("number", "input_number")
 _SELECTS = ("select", "input_select")
 
 
-class Report(NamedTuple):
+class Sighting(NamedTuple):
     """An entity's state, and when it was last written."""
 
     state: str
@@ -53,14 +53,14 @@ class Entities:
             if role in self and self._state(role).state == STATE_UNAVAILABLE:
                 raise self.unavailable(role)
 
-    def report(self, role: str) -> Report | None:
+    def report(self, role: str) -> Sighting | None:
         """Return a role's last report."""
         if (state := self._get(role)) is None:
             return None
         reported_s = state.last_reported_timestamp
-        return Report(state.state, reported_s, reported_s != state.last_updated_timestamp)
+        return Sighting(state.state, reported_s, reported_s != state.last_updated_timestamp)
 
-    def was_read(self, role: str, echo: Report | None) -> bool:
+    def was_read(self, role: str, echo: Sighting | None) -> bool:
         """Tell whether a role has been reported from the device since a write left its echo."""
         if self.entity_id(role).startswith("input_"):
             return True  # a helper is the setting itself

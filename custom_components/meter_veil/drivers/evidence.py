@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from ..engine.battery import Battery
+from ..engine.model.battery import Battery
 from .command import Command
 
 _TOLERANCE_KW = 0.1

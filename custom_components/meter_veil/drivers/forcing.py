@@ -6,8 +6,8 @@ from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from itertools import starmap
 
-from ..engine.battery import Battery
-from .command import Command, Mode
+from ..engine.model.battery import Battery
+from .command import Command, CommandKind
 from .entities import Entities
 from .evidence import Evidence, Measurement, judge
 from .interpreter import Write
@@ -42,7 +42,7 @@ class Forcing:
     @property
     def is_rest(self) -> bool:
         """Whether all that may be in force is a command to rest."""
-        return set(self._commands) == {Command(Mode.BATTERY)}
+        return set(self._commands) == {Command(CommandKind.BATTERY)}
 
     def carry_on(self, earlier: Forcing) -> None:
         """Take over what was known before a reload."""
@@ -82,7 +82,7 @@ class Forcing:
     def allows(self, write: Write, command: Command, before: Sequence[Write]) -> bool:
         """Tell whether a command's next write is harmless even if those before it were lost."""
         readback, powers = self._readback, self._profile.power_roles
-        if command.forces_nothing and command.mode is not Mode.GRID:
+        if command.forces_nothing and command.mode is not CommandKind.GRID:
             is_risky = self.raises_power(write) and bool(before)
             return not is_risky or self.has_ended(before, is_capped=True)
         earlier = [role for other in before for role in other.values]

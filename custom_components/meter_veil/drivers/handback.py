@@ -11,18 +11,18 @@ from homeassistant.helpers.event import async_call_later
 
 from ..const import LOGGER
 from .errors import WriteError
-from .panel import Panel
 from .readback import SETTLE_S
-from .record import Record
 from .restoration import Restoration
 from .retries import RELEASE_S
+from .saved_settings import SavedSettings
+from .writer import Writer
 
 _LAST_WAIT_S = 8.0  # at a shutdown, for the proof that lets a limit be raised
 _QUICK_LOOK_S, _SLOW_LOOK_S = 1.0, 5.0
 _WATCH_S = 900.0  # for an entity that has not been read again to take back what it showed
 
 
-class Release(Enum):
+class HandbackState(Enum):
     """How far a release has come."""
 
     CONFIRMED = auto()
@@ -36,19 +36,19 @@ class Handback:
     def __init__(
         self,
         hass: HomeAssistant,
-        panel: Panel,
-        record: Record,
+        writer: Writer,
+        record: SavedSettings,
         lock: asyncio.Lock,
         on_look: Callable[[], None],
     ) -> None:
         self._hass = hass
-        self.panel = panel
+        self.writer = writer
         self._record = record
         self._lock = lock
         self._on_look = on_look
-        self._restoration = Restoration(panel, record)
+        self._restoration = Restoration(writer, record)
         self._retries = self._restoration.retries
-        self.state = Release.UNDER_WAY
+        self.state = HandbackState.UNDER_WAY
         self.is_finished = False
         self.removes_record = False
         self._begun_s = self._doubted_s = time.monotonic()
@@ -57,7 +57,7 @@ class Handback:
     @property
     def unconfirmed_s(self) -> float:
         """For how long the release has been in doubt."""
-        return 0.0 if self.state is Release.CONFIRMED else time.monotonic() - self._doubted_s
+        return 0.0 if self.state is HandbackState.CONFIRMED else time.monotonic() - self._doubted_s
 
     @property
     def is_running(self) -> bool:
@@ -79,11 +79,11 @@ class Handback:
         retries.end_s = end_s or time.monotonic() + RELEASE_S
         is_overdue = self.unconfirmed_s >= retries.patience_s
         self._judge(await self._restoration.async_advance(is_overdue=is_overdue, is_last=is_last))
-        if self.state is Release.CONFIRMED and self._has_nothing_to_watch():
+        if self.state is HandbackState.CONFIRMED and self._has_nothing_to_watch():
             await self.async_finish()
             return
         self._on_look()
-        if retries.sent != sent and (self.panel.profile.wear.daily_writes or not sent):
+        if retries.sent != sent and (self.writer.profile.wear.daily_writes or not sent):
             await self._record.async_save()
         is_young = time.monotonic() - self._begun_s < SETTLE_S
         self._look_again(_QUICK_LOOK_S if is_young else _SLOW_LOOK_S)
@@ -103,42 +103,42 @@ class Handback:
     async def async_finish(self) -> None:
         """Close the record. A setting that is out of reach in the battery's own mode stays owed."""
         self.pause()
-        self.state, self.is_finished = Release.CONFIRMED, True
-        readback, record = self.panel.readback, self._record
+        self.state, self.is_finished = HandbackState.CONFIRMED, True
+        readback, record = self.writer.readback, self._record
         dormant = self._dormant_roles()
-        for role in self.panel.profile.roles:
+        for role in self.writer.profile.roles:
             readback.forget(role)
-        self.panel.forcing.end()
+        self.writer.forcing.end()
         record.settle(dormant)
         self._on_look()
         await (record.async_remove() if self.removes_record else record.async_save())
 
     def _judge(self, is_done: bool) -> None:
         was, errors = self.state, list(self._retries.errors.values())
-        if was is Release.CONFIRMED:
+        if was is HandbackState.CONFIRMED:
             self._doubted_s = time.monotonic()
-        self.state = Release.CONFIRMED if is_done else Release.UNDER_WAY
+        self.state = HandbackState.CONFIRMED if is_done else HandbackState.UNDER_WAY
         has_failed = not is_done and any(isinstance(error, WriteError) for error in errors)
         if has_failed or self.unconfirmed_s > SETTLE_S + _SLOW_LOOK_S:
-            self.state = Release.FAILED
-            if was is not Release.FAILED:
+            self.state = HandbackState.FAILED
+            if was is not HandbackState.FAILED:
                 cause = errors[0] if errors else "nothing confirms it"
                 LOGGER.error("Cannot hand the battery back: %s", cause)
 
     def _has_nothing_to_watch(self) -> bool:
-        panel, age_s = self.panel, time.monotonic() - self._begun_s
-        readback = panel.readback
-        roles = [r for r in self._record.touched if r in panel.entities and readback.is_open(r)]
+        writer, age_s = self.writer, time.monotonic() - self._begun_s
+        readback = writer.readback
+        roles = [r for r in self._record.touched if r in writer.entities and readback.is_open(r)]
         if self._dormant_roles() and age_s < _WATCH_S:
             return False
         if not all(map(readback.is_read, roles)):
             return age_s >= _WATCH_S and all(map(readback.is_settled, roles))
         # The next measurement may still contradict the entities.
-        is_measured = panel.forcing.evidence(is_capped=False) is not None
+        is_measured = writer.forcing.evidence(is_capped=False) is not None
         return is_measured or age_s >= SETTLE_S or self.removes_record
 
     def _dormant_roles(self) -> set[str]:
-        readback, found = self.panel.readback, self._record.found
+        readback, found = self.writer.readback, self._record.found
         shut_in = (
             role for role in self._record.touched & found.keys() if not readback.is_open(role)
         )
@@ -149,7 +149,7 @@ class Handback:
         }
 
     def _waits_for_proof(self) -> bool:
-        is_waiting = self.state is Release.UNDER_WAY and not self._retries.errors
+        is_waiting = self.state is HandbackState.UNDER_WAY and not self._retries.errors
         return is_waiting and self._restoration.is_capped
 
     def _look_again(self, delay_s: float) -> None:

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..engine.battery import Battery
-from ..engine.signals import Setpoint
-from .command import Command, Ladder, Mode, best_allowed, throttles
+from ..engine.model.battery import Battery
+from ..engine.model.signals import Setpoint
+from .command import Command, CommandKind, Ladder, best_allowed, throttles
 from .entities import Entities
 from .errors import DriverError, RangeError
 from .profile import Call, Fact, Found, Power, Profile, Set, Shown, Step, Steps, Term, Value
-from .record import Record
+from .saved_settings import SavedSettings
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Interpreter:
         config: Mapping[str, Any],
         battery: Battery,
         entities: Entities,
-        record: Record,
+        record: SavedSettings,
     ) -> None:
         self._profile = profile
         self._config = config
@@ -49,14 +49,14 @@ class Interpreter:
         """Return the command nearest to a setpoint that the controls and the limits allow."""
         profile = self._profile
         if profile.self_use is not None and setpoint.holds_grid and setpoint.grid_kw == 0:
-            return Command(Mode.SELF_USE)
-        wanted = Command(Mode.BATTERY, setpoint.battery_kw)
+            return Command(CommandKind.SELF_USE)
+        wanted = Command(CommandKind.BATTERY, setpoint.battery_kw)
         if profile.grid and (setpoint.holds_grid or not profile.battery):
-            wanted = Command(Mode.GRID, setpoint.grid_kw)
+            wanted = Command(CommandKind.GRID, setpoint.grid_kw)
         elif profile.battery is None or throttles(wanted, least_charge_kw):
             if not all(role in self._entities for role in profile.cap_roles):
-                return Command(Mode.SELF_USE)
-            wanted = Command(Mode.CEILING, min(setpoint.battery_kw, 0.0))
+                return Command(CommandKind.SELF_USE)
+            wanted = Command(CommandKind.CEILING, min(setpoint.battery_kw, 0.0))
         # Zero may have steps of its own, and so be possible where a small power is not.
         options = self._nearest(wanted) + self._nearest(Command(wanted.mode))
         if (command := best_allowed(options, setpoint, self._battery)) is None:
@@ -65,11 +65,11 @@ class Interpreter:
 
     def steps(self, command: Command) -> Steps:
         """Return the steps of a command. There are none for what the battery cannot do."""
-        if command.mode is Mode.SELF_USE:
+        if command.mode is CommandKind.SELF_USE:
             return self._profile.self_use or ()
-        if command.mode is Mode.CEILING:
+        if command.mode is CommandKind.CEILING:
             return self._profile.cap
-        moves = self._profile.grid if command.mode is Mode.GRID else self._profile.battery
+        moves = self._profile.grid if command.mode is CommandKind.GRID else self._profile.battery
         return moves.of(command.power_kw) if moves else ()
 
     def fill(self, step: Step, power_kw: float = 0.0) -> Write | None:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from .entities import Entities
 from .profile import Profile, Set, Value
 from .readback import Readback
-from .record import Record
+from .saved_settings import SavedSettings
 
 _MOST_UNREAD = 16  # writes to one role that are remembered while none of them is read back
 _ROUNDING_SHARE = 0.05
@@ -15,7 +15,7 @@ class OwnerSettings:
     """Fills in `Record.found`, and never takes a command or a failed read for the owner's value."""
 
     def __init__(
-        self, profile: Profile, entities: Entities, readback: Readback, record: Record
+        self, profile: Profile, entities: Entities, readback: Readback, record: SavedSettings
     ) -> None:
         self._profile = profile
         self._entities = entities

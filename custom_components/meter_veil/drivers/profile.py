@@ -12,7 +12,7 @@ type Value = str | float  # a power is always in W, whatever unit its entity sho
 
 
 @dataclass(frozen=True)
-class Role:
+class EntitySpec:
     """An entity that a profile uses, and how to know it in the entity registry."""
 
     domain: str | None  # None for a value that no entity shows, so that it is only remembered
@@ -92,14 +92,14 @@ class Call:
 
 
 @dataclass(frozen=True)
-class Run:
+class RunActions:
     """Runs the owner's own actions."""
 
     name: str
     actions: Sequence[Mapping[str, Any]]
 
 
-type Step = Set | Press | Call | Run
+type Step = Set | Press | Call | RunActions
 type Steps = tuple[Step, ...]
 
 
@@ -132,7 +132,7 @@ class Profile:
 
     name: str
     platforms: tuple[str, ...] = ()  # the integrations that provide the entities
-    roles: Mapping[str, Role]  # the first one is on the device that actions are sent to
+    roles: Mapping[str, EntitySpec]  # the first one is on the device that actions are sent to
     take_over: Steps = ()
     grid: Moves | None = None
     battery: Moves | None = None
@@ -179,7 +179,7 @@ class Profile:
     @cached_property
     def unseen_roles(self) -> set[str]:
         """The roles that the owner's own actions may change."""
-        return self.saved_roles if any(isinstance(s, Run) for s in self.stop) else set()
+        return self.saved_roles if any(isinstance(s, RunActions) for s in self.stop) else set()
 
     @staticmethod
     def roles_of(step: Step) -> set[str]:

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from enum import StrEnum
 from typing import Any
 
-from ..engine.clock import DAY_S
-from .forms import read_config
+from ..engine.model.clock import DAY_S
+from .config import read_config
 from .profile import Profile
 
 # A day takes about this many changes of level at the meter.

@@ -5,7 +5,7 @@ import time
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from .entities import Entities, Report
+from .entities import Entities, Sighting
 from .profile import Profile, Value
 
 SETTLE_S = 90  # an entity may show the old value until its integration has polled
@@ -20,7 +20,7 @@ class _Written:
     was_accepted: bool
     before: Value | None  # what the role was believed to hold
     was_shown: bool  # the entity lags behind an earlier write, so seeing this proves nothing
-    echo: Report | None  # the entity as the call left it, which may be only the write's echo
+    echo: Sighting | None  # the entity as the call left it, which may be only the write's echo
     has_shown: bool = False
     is_read: bool = False
 
@@ -34,7 +34,7 @@ class Readback:
         self._written: dict[str, _Written] = {}
         self._unsure: set[str] = set()
         self._polled: set[str] = set()
-        self._left: dict[str, Report | None] = {}  # each entity as our last call left it
+        self._left: dict[str, Sighting | None] = {}  # each entity as our last call left it
 
     def doubt(self, roles: Iterable[str]) -> None:
         """Note that these roles may hold anything, whatever their entities show."""

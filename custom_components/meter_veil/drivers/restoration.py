@@ -5,11 +5,11 @@ import time
 from .errors import DriverError
 from .evidence import Evidence
 from .interpreter import Write
-from .panel import Panel
 from .profile import Step, Steps
 from .readback import SETTLE_S
-from .record import Record
 from .retries import Key, Retries
+from .saved_settings import SavedSettings
+from .writer import Writer
 
 _STOP, _PARK, _RESTORE = "stop", "park", "restore"
 _ESCAPE_AFTER_S = 15.0  # by then the sensors show whether a write whose reply was lost has worked
@@ -18,11 +18,11 @@ _ESCAPE_AFTER_S = 15.0  # by then the sensors show whether a write whose reply w
 class Restoration:
     """Never raises a power while the battery may be forced, and writes only what we changed."""
 
-    def __init__(self, panel: Panel, record: Record) -> None:
-        self._panel = panel
-        self._profile = panel.profile
+    def __init__(self, writer: Writer, record: SavedSettings) -> None:
+        self._writer = writer
+        self._profile = writer.profile
         self._record = record
-        self.retries = Retries(panel)
+        self.retries = Retries(writer)
         self._begun_s = time.monotonic()
         self._is_parked = False
 
@@ -30,13 +30,13 @@ class Restoration:
     def is_capped(self) -> bool:
         """Whether a power that the owner had set higher has yet to be put back."""
         writes = (self._fill(step) for step in self._profile.restore)
-        return self._is_parked or any(map(self._panel.forcing.raises_power, filter(None, writes)))
+        return self._is_parked or any(map(self._writer.forcing.raises_power, filter(None, writes)))
 
     async def async_advance(self, *, is_overdue: bool, is_last: bool) -> bool:
         """Send what is due and safe, and tell whether all is known to be as the owner had it."""
-        forcing = self._panel.forcing
+        forcing = self._writer.forcing
         forcing.stop()
-        self._panel.owner.note()
+        self._writer.owner.note()
         stops = await self._async_stop(is_overdue and forcing.may_hold)
         has_ended = not self._has_failed(_STOP) and forcing.has_ended(
             stops, is_capped=self.is_capped
@@ -53,30 +53,30 @@ class Restoration:
         return has_ended and is_restored and all(map(self._is_shown, stops))
 
     async def _async_stop(self, is_overdue: bool) -> list[Write]:
-        panel, retries, stops, commits = self._panel, self.retries, [], False
+        writer, retries, stops, commits = self._writer, self.retries, [], False
         later = {role for step in self._profile.restore for role in self._profile.roles_of(step)}
         stage, steps = _STOP, self._profile.stop
-        if panel.forcing.may_hold and not all(map(self._is_in_reach, self._profile.stop_roles)):
+        if writer.forcing.may_hold and not all(map(self._is_in_reach, self._profile.stop_roles)):
             stage, steps = _RESTORE, self._profile.restore  # then it is the gate that ends it
             self._forget_errors(_STOP)
         for key, write in self._owed(stage, steps):
             if stage == _RESTORE and not self._gated_by(write.step):
                 continue
-            if not panel.forcing.may_hold and not later.isdisjoint(write.values):
+            if not writer.forcing.may_hold and not later.isdisjoint(write.values):
                 continue
             stops.append(write)
             if write.values:
                 # A failed read may show the stop already. What we commanded is always undone.
-                is_due = panel.changes(write) or any(
-                    panel.readback.written(role) not in (None, value)
+                is_due = writer.changes(write) or any(
+                    writer.readback.written(role) not in (None, value)
                     for role, value in write.values.items()
                 )
             else:
                 is_due = commits or key in retries.errors or not retries.was_sent(key)
                 if commits:
                     retries.hurry(key)  # it may commit the step before it
-            is_blind = not any(role in panel.entities for role in self._profile.stop_roles)
-            is_blind &= panel.forcing.evidence(is_capped=False) is None
+            is_blind = not any(role in writer.entities for role in self._profile.stop_roles)
+            is_blind &= writer.forcing.evidence(is_capped=False) is None
             is_doubted = is_blind or self._still_obeys() or not self._is_shown(write)
             if is_due or (is_overdue and is_doubted):
                 commits |= await retries.async_try(key, write)
@@ -86,49 +86,49 @@ class Restoration:
 
     async def _async_park(self) -> None:
         """Bring the forced power to rest or, failing that, leave the mode in which it counts."""
-        panel = self._panel
-        writes = self._owed(_PARK, panel.rest_steps())
+        writer = self._writer
+        writes = self._owed(_PARK, writer.rest_steps())
         for key, write in writes:
-            if panel.changes(write):
+            if writer.changes(write):
                 self._is_parked |= await self.retries.async_try(key, write)
         is_parked = bool(writes) and not self._has_failed(_PARK)
-        if panel.forcing.is_rest or (is_parked and not any(panel.changes(w) for _, w in writes)):
+        if writer.forcing.is_rest or (is_parked and not any(writer.changes(w) for _, w in writes)):
             return
-        has_left = panel.forcing.evidence(is_capped=False) is Evidence.FOLLOWS_LOAD
+        has_left = writer.forcing.evidence(is_capped=False) is Evidence.FOLLOWS_LOAD
         if not has_left and time.monotonic() >= self._begun_s + _ESCAPE_AFTER_S:
             await self._async_close_gates()
 
     async def _async_reach_behind_gates(self) -> None:
         """Try the settings that a gate has shut in. They have no effect, so failing is no fault."""
-        panel, touched = self._panel, self._record.touched
+        writer, touched = self._writer, self._record.touched
         for number, step in enumerate(self._profile.release):
             roles, key = self._profile.roles_of(step), ("dormant", number)
-            if roles.isdisjoint(touched) or all(map(panel.readback.is_open, roles)):
+            if roles.isdisjoint(touched) or all(map(writer.readback.is_open, roles)):
                 continue
             try:
-                panel.entities.require_available(roles)
-                write = panel.interpreter.fill(step)
+                writer.entities.require_available(roles)
+                write = writer.interpreter.fill(step)
             except DriverError:
                 return
             if write and roles <= self._profile.saved_roles:
-                if panel.changes(write):
+                if writer.changes(write):
                     await self.retries.async_try(key, write)
                     self.retries.errors.pop(key, None)
-                if not (self._is_shown(write) and all(map(panel.readback.is_settled, roles))):
+                if not (self._is_shown(write) and all(map(writer.readback.is_settled, roles))):
                     return  # a later step may raise a power that the next take-over would start
 
     async def _async_close_gates(self) -> None:
         for key, write in self._owed(_RESTORE, self._profile.restore):
-            if self._gated_by(write.step) and self._panel.changes(write):
+            if self._gated_by(write.step) and self._writer.changes(write):
                 await self.retries.async_try(key, write)
 
     async def _async_restore(self, has_ended: bool) -> bool:
         """Put the owner's settings back in order, up to one that must wait."""
-        panel, done = self._panel, list[Write]()
+        writer, done = self._writer, list[Write]()
         if has_ended:
             self._forget_errors(_PARK)
         for key, write in self._owed(_RESTORE, self._profile.restore):
-            if not panel.changes(write):
+            if not writer.changes(write):
                 self.retries.errors.pop(key, None)
             elif not self._may_restore(key, write, done, has_ended):
                 return False
@@ -138,9 +138,9 @@ class Restoration:
         return not self._has_failed(_RESTORE) and all(map(self._is_shown, done))
 
     def _may_restore(self, key: Key, write: Write, before: list[Write], has_ended: bool) -> bool:
-        panel, gated = self._panel, self._gated_by(write.step) & self._record.touched
+        writer, gated = self._writer, self._gated_by(write.step) & self._record.touched
         if not gated and self._profile.stop_roles.isdisjoint(write.values):
-            is_risky = self._is_parked or panel.forcing.raises_power(write)
+            is_risky = self._is_parked or writer.forcing.raises_power(write)
             if self._profile.unseen_roles:  # one of the owner's numbers may be a power
                 is_risky |= not all(isinstance(value, str) for value in write.values.values())
             else:  # it may be the device's timeout, which is then the only way out
@@ -150,14 +150,14 @@ class Restoration:
         is_whole = all(map(self._is_shown, before)) and all(
             other >= key for other in self.retries.errors if other[0] == _RESTORE
         )
-        if not (has_ended and is_whole and all(map(panel.readback.is_settled, gated))):
+        if not (has_ended and is_whole and all(map(writer.readback.is_settled, gated))):
             return False
         self._record.touched -= gated
         return True
 
     def _owed(self, stage: str, steps: Steps) -> list[tuple[Key, Write]]:
         """Return the writes to settings that a command changed, less those that cannot be sent."""
-        panel, writes = self._panel, []
+        writer, writes = self._writer, []
         for number, step in enumerate(steps):
             key, roles = (stage, number), self._profile.roles_of(step)
             if self.retries.was_sent(key):
@@ -166,12 +166,12 @@ class Restoration:
                 self.retries.errors.pop(key, None)
                 continue
             try:
-                panel.entities.require_available(roles)
-                if write := panel.interpreter.fill(step):
+                writer.entities.require_available(roles)
+                if write := writer.interpreter.fill(step):
                     writes.append((key, write))
             except DriverError as error:
                 self.retries.put_off(key, error)
-        return sorted(writes, key=lambda pair: not panel.goes_first(pair[1]))
+        return sorted(writes, key=lambda pair: not writer.goes_first(pair[1]))
 
     def _is_owed(self, step: Step) -> bool:
         roles = self._profile.roles_of(step)
@@ -180,33 +180,33 @@ class Restoration:
 
     def _fill(self, step: Step) -> Write | None:
         try:
-            return self._panel.interpreter.fill(step) if self._is_owed(step) else None
+            return self._writer.interpreter.fill(step) if self._is_owed(step) else None
         except DriverError:
             return None
 
     def _yield_to_others(self, roles: set[str]) -> None:
         """Let a value stand that somebody has chosen since we put the owner's back."""
-        panel = self._panel
+        writer = self._writer
         for role in roles & self._record.touched:
-            if panel.owner.shows_another_value(role) or panel.entities.was_set_by_hand(role):
+            if writer.owner.shows_another_value(role) or writer.entities.was_set_by_hand(role):
                 self._record.touched.discard(role)
                 if role in self._profile.stop_roles:
-                    panel.forcing.end()
+                    writer.forcing.end()
 
     def _is_in_reach(self, role: str) -> bool:
         """Tell whether a role can be written. A gate that shuts by itself may be a failed read."""
-        readback, gate = self._panel.readback, self._profile.roles[role].gate
+        readback, gate = self._writer.readback, self._profile.roles[role].gate
         is_young = time.monotonic() < self._begun_s + SETTLE_S
         return readback.is_open(role) or bool(
             gate
             and is_young
-            and self._panel.forcing.may_hold
+            and self._writer.forcing.may_hold
             and readback.written(gate[0]) == gate[1]
         )
 
     def _is_shown(self, write: Write) -> bool:
         """Tell whether a write's entities show it. A cache does that whatever has happened."""
-        readback, entities = self._panel.readback, self._panel.entities
+        readback, entities = self._writer.readback, self._writer.entities
         return all(
             readback.shows(role, value) and (readback.is_read(role) or not self._profile.caches)
             for role, value in write.values.items()
@@ -214,7 +214,7 @@ class Restoration:
         )
 
     def _still_obeys(self) -> bool:
-        evidence = self._panel.forcing.evidence(is_capped=self.is_capped)
+        evidence = self._writer.forcing.evidence(is_capped=self.is_capped)
         return evidence in (Evidence.FORCED, Evidence.ODD)
 
     def _has_failed(self, stage: str) -> bool:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from .errors import DriverError, WriteError
 from .interpreter import Write
-from .panel import CALL_TIMEOUT_S, Panel
 from .readback import SETTLE_S
+from .writer import CALL_TIMEOUT_S, Writer
 
 RELEASE_S = 16.0  # Home Assistant gives all shutdown jobs together 20 s
 _SHARE_PER_STEP = 1 / 12  # of that time is kept for each step that is still to come
@@ -29,10 +29,10 @@ class _Tries:
 class Retries:
     """A step that may reach the device waits half as long as it has been failing."""
 
-    def __init__(self, panel: Panel) -> None:
-        self._panel = panel
+    def __init__(self, writer: Writer) -> None:
+        self._writer = writer
         self._tries: defaultdict[Key, _Tries] = defaultdict(_Tries)
-        self._wears = panel.profile.wear.daily_writes is not None
+        self._wears = writer.profile.wear.daily_writes is not None
         self.errors: dict[Key, DriverError] = {}
         self.patience_s = SETTLE_S if self._wears else _VOLATILE_RETRY_S  # for a write to show
         self.end_s = 0.0  # of the running round
@@ -71,10 +71,10 @@ class Retries:
 
     async def _async_send(self, write: Write) -> DriverError | None:
         tried = sum(tries.next_s > -math.inf for tries in self._tries.values())
-        to_come = max(len(self._panel.profile.release) - tried - 1, 0)
+        to_come = max(len(self._writer.profile.release) - tried - 1, 0)
         left_s = self.end_s - time.monotonic() - min(to_come * _SHARE_PER_STEP, 0.75) * RELEASE_S
         try:
-            await self._panel.async_send(write, min(max(left_s, RELEASE_S / 100), CALL_TIMEOUT_S))
+            await self._writer.async_send(write, min(max(left_s, RELEASE_S / 100), CALL_TIMEOUT_S))
         except DriverError as error:
             return error
         return None

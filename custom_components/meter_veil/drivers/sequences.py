@@ -10,7 +10,7 @@ from homeassistant.helpers.script import Script, async_validate_actions_config
 
 from ..const import DOMAIN
 from .errors import DriverError, WriteError
-from .profile import Run, Steps
+from .profile import RunActions, Steps
 
 
 def as_steps(name: str, actions: Sequence[Mapping[str, Any]]) -> Steps:
@@ -19,11 +19,13 @@ def as_steps(name: str, actions: Sequence[Mapping[str, Any]]) -> Steps:
     A sequence with variables, conditions or waits means something only as a whole.
     """
     if all("action" in action and "response_variable" not in action for action in actions):
-        return tuple(Run(name, [action]) for action in actions)
-    return (Run(name, actions),)
+        return tuple(RunActions(name, [action]) for action in actions)
+    return (RunActions(name, actions),)
 
 
-async def async_run(hass: HomeAssistant, run: Run, power_kw: float, lasts_s: float | None) -> None:
+async def async_run(
+    hass: HomeAssistant, run: RunActions, power_kw: float, lasts_s: float | None
+) -> None:
     """Run a step with the power, which is never negative, and the duration."""
     actions = await async_validate_actions_config(hass, cv.SCRIPT_SCHEMA(list(run.actions)))
     script = Script(hass, actions, f"Meter Veil {run.name}", DOMAIN, log_exceptions=False)

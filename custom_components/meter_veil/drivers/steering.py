@@ -4,16 +4,16 @@ import math
 import time
 from collections import deque
 
-from ..engine.battery import Battery
-from ..engine.signals import Setpoint
-from .command import Command, Mode, breaks_limit
+from ..engine.model.battery import Battery
+from ..engine.model.signals import Setpoint
+from .command import Command, CommandKind, breaks_limit
 from .errors import AllowanceSpentError, DriverError, OverriddenError, WriteError
 from .forcing import Measure
 from .interpreter import Write
-from .panel import CALL_TIMEOUT_S, Panel
 from .profile import Set, Steps
-from .record import Record
+from .saved_settings import SavedSettings
 from .sun import Sun
+from .writer import CALL_TIMEOUT_S, Writer
 
 _RENEW_SHARE = 0.75  # of the time after which the device drops a command
 _NEW_LEVEL_KW = 0.5  # a grid target that moves this far is a new request and not a correction
@@ -25,15 +25,17 @@ _COUNT_SAVE_S = 900
 class Steering:
     """Keeps a battery on its setpoints. Whoever gets an error from it must release."""
 
-    def __init__(self, panel: Panel, record: Record, battery: Battery, measure: Measure) -> None:
-        self.panel = panel
+    def __init__(
+        self, writer: Writer, record: SavedSettings, battery: Battery, measure: Measure
+    ) -> None:
+        self.writer = writer
         self._record = record
         self._battery = battery
-        self._sun = Sun(panel.hass, measure) if panel.profile.throttles_solar else None
-        self._wear = panel.profile.wear
+        self._sun = Sun(writer.hass, measure) if writer.profile.throttles_solar else None
+        self._wear = writer.profile.wear
         # A setpoint that no entity shows may be left over from before its gate was shut.
-        roles = panel.profile.roles.items()
-        panel.readback.doubt(name for name, role in roles if role.gate and not role.domain)
+        roles = writer.profile.roles.items()
+        writer.readback.doubt(name for name, role in roles if role.gate and not role.domain)
         self.command: Command | None = None
         self.wants_fresh = self.has_written = False
         self._writes: list[Write] = []
@@ -43,12 +45,12 @@ class Steering:
 
     async def async_apply(self, setpoint: Setpoint, at_once: bool) -> None:
         """Write what the setpoint needs, if anything."""
-        panel, held = self.panel, self.command
-        panel.require_conditions()
-        panel.owner.note()
+        writer, held = self.writer, self.command
+        writer.require_conditions()
+        writer.owner.note()
         least_charge_kw = self._sun.least_charge_kw() if self._sun else None
-        wanted = panel.interpreter.choose(setpoint, least_charge_kw)
-        disturbed = panel.changed_by_others(self._writes)
+        wanted = writer.interpreter.choose(setpoint, least_charge_kw)
+        disturbed = writer.changed_by_others(self._writes)
         is_urgent = held is not None and (
             at_once or breaks_limit(held, setpoint, self._battery, least_charge_kw)
         )
@@ -65,8 +67,8 @@ class Steering:
         elif held is not None and self.is_unfinished and not disturbed:
             await self._async_command(held, is_urgent)
         elif held is not None and held.forces_nothing:
-            panel.forcing.has_ended(self._writes, is_capped=False)
-        panel.owner.let_go_of_restored()
+            writer.forcing.has_ended(self._writes, is_capped=False)
+        writer.owner.let_go_of_restored()
 
     @property
     def _must_repeat(self) -> bool:
@@ -74,7 +76,7 @@ class Steering:
 
     @property
     def _must_renew(self) -> bool:
-        lasts_s = self.panel.profile.lasts_s
+        lasts_s = self.writer.profile.lasts_s
         if lasts_s is None or self.command is None or not self.command.is_timed:
             return False
         return time.monotonic() - self._renewed_s >= lasts_s * _RENEW_SHARE
@@ -90,7 +92,7 @@ class Steering:
         if change_kw < self._wear.deadband_kw:
             return False
         is_new_level = wanted.power_kw * held.power_kw <= 0 or (
-            wanted.mode is Mode.GRID and change_kw >= _NEW_LEVEL_KW
+            wanted.mode is CommandKind.GRID and change_kw >= _NEW_LEVEL_KW
         )
         return waited_s >= (self._wear.spacing_s if is_new_level else self._wear.trim_spacing_s)
 
@@ -101,56 +103,56 @@ class Steering:
             raise OverriddenError("overridden", entity_id=entity_id)
 
     async def _async_command(self, command: Command, is_urgent: bool) -> None:
-        panel, held = self.panel, self.command
+        writer, held = self.writer, self.command
         if held is None:
-            panel.owner.require_all()
+            writer.owner.require_all()
         # What a take-over sets is checked with each command; what it runs is run once.
         first: Steps = tuple(
-            step for step in panel.profile.take_over if not held or isinstance(step, Set)
+            step for step in writer.profile.take_over if not held or isinstance(step, Set)
         )
-        shut_in = panel.profile.stop_roles & self._record.touched
-        if not held and not all(map(panel.readback.is_open, shut_in)):
-            first = (*panel.rest_steps(), *first)  # an old forced mode waits behind its gate
-        opening = panel.plan(first, 0.0)
-        moves = panel.plan(panel.interpreter.steps(command), command.power_kw)
+        shut_in = writer.profile.stop_roles & self._record.touched
+        if not held and not all(map(writer.readback.is_open, shut_in)):
+            first = (*writer.rest_steps(), *first)  # an old forced mode waits behind its gate
+        opening = writer.plan(first, 0.0)
+        moves = writer.plan(writer.interpreter.steps(command), command.power_kw)
         renew = self._must_renew and command.is_timed
         writes = [(write, False) for write in opening]
         writes += [(write, self.wants_fresh or (renew and write.renews)) for write in moves]
-        self._require_allowance(sum(again or panel.changes(write) for write, again in writes))
+        self._require_allowance(sum(again or writer.changes(write) for write, again in writes))
         self.wants_fresh = True  # stays set if this is cancelled half way
         done: list[Write] = []
         wrote = self.is_unfinished = False
         for write, again in writes:
-            if not panel.is_open(write):
+            if not writer.is_open(write):
                 continue
-            await panel.async_wait_for_gate(write)
-            panel.owner.note()
+            await writer.async_wait_for_gate(write)
+            writer.owner.note()
             was_reset = wrote and isinstance(write.step, Set) and write.step.after_change
-            if again or was_reset or panel.changes(write):
-                if not panel.forcing.allows(write, command, done):
+            if again or was_reset or writer.changes(write):
+                if not writer.forcing.allows(write, command, done):
                     self.is_unfinished = True
                     break
                 await self._async_write(write, command)
                 wrote = True
             else:
-                panel.owner.claim(write.values)
+                writer.owner.claim(write.values)
             done.append(write)
         if self.is_unfinished and is_urgent and not command.forces_nothing:
             await self._async_stop_meanwhile(done)
         if not self.is_unfinished:
-            panel.forcing.complete(command, panel.interpreter.steps(command))
+            writer.forcing.complete(command, writer.interpreter.steps(command))
         self.command, self.wants_fresh = command, False
-        self._writes = [w for w in done if w in moves or w.step in panel.profile.take_over]
+        self._writes = [w for w in done if w in moves or w.step in writer.profile.take_over]
         if wrote:
             self._written_s = time.monotonic()
 
     async def _async_stop_meanwhile(self, done: list[Write]) -> None:
         """End a command that breaks a limit, since the one that replaces it has to wait."""
-        panel = self.panel
-        for write in panel.plan(panel.profile.self_use or (), 0.0)[:1]:
+        writer = self.writer
+        for write in writer.plan(writer.profile.self_use or (), 0.0)[:1]:
             is_free = not any(write.values.keys() & other.values.keys() for other in done)
-            if is_free and panel.changes(write) and not panel.forcing.raises_power(write):
-                await self._async_write(write, Command(Mode.SELF_USE))
+            if is_free and writer.changes(write) and not writer.forcing.raises_power(write):
+                await self._async_write(write, Command(CommandKind.SELF_USE))
 
     async def _async_write(self, write: Write, command: Command) -> None:
         try:
@@ -163,28 +165,28 @@ class Steering:
             self._renewed_s = time.monotonic()
 
     async def _async_attempt(self, write: Write, command: Command) -> None:
-        panel, record = self.panel, self._record
+        writer, record = self.writer, self._record
         self._require_allowance(1)
-        panel.entities.require_available(write.values)
+        writer.entities.require_available(write.values)
         if command.forces_nothing:
-            panel.forcing.stop()
+            writer.forcing.stop()
         else:
-            panel.forcing.begin(command)
+            writer.forcing.begin(command)
         # A crash in the middle of this write must find on disk all that it leaves to undo.
-        was_owed, record.config = record.config is not None, panel.config
-        record.is_forced |= panel.forcing.may_hold
-        record.touched.update(write.values or panel.profile.unseen_roles)
-        panel.owner.before_write(write.values)
+        was_owed, record.config = record.config is not None, writer.config
+        record.is_forced |= writer.forcing.may_hold
+        record.touched.update(write.values or writer.profile.unseen_roles)
+        writer.owner.before_write(write.values)
         wears = self._wear.daily_writes is not None
         is_due = wears or record.has_news or record.age_s >= _COUNT_SAVE_S
         if is_due and not await record.async_save(writes_ahead=1, with_ours=wears):
             if not self.has_written and not was_owed:
-                panel.forcing.end()
+                writer.forcing.end()
                 record.settle()
             raise DriverError("cannot_save")
         had_written, self.has_written, writes = self.has_written, True, record.writes_today
         try:
-            await panel.async_send(write, CALL_TIMEOUT_S)
+            await writer.async_send(write, CALL_TIMEOUT_S)
         except DriverError:
             self.has_written = had_written or record.writes_today != writes
             raise
@@ -192,7 +194,7 @@ class Steering:
     def _affords(self, writes: int) -> bool:
         """Tell whether these writes still leave enough for the release."""
         allowance = self._wear.daily_writes
-        needed = self._record.writes_today + writes + len(self.panel.profile.release)
+        needed = self._record.writes_today + writes + len(self.writer.profile.release)
         return allowance is None or writes == 0 or needed <= allowance
 
     def _require_allowance(self, writes: int) -> None:

@@ -4,20 +4,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import Floats
 from .bookkeeping.books import Books
-from .curve import Curve
 from .forecast import LoadHistory
 from .forecast.forecaster import HISTORY_DAYS
-from .limits import narrowed
-from .meter import Meter
+from .model.arrays import Floats
+from .model.curve import Curve
+from .model.limits import narrowed
+from .model.meter import Meter
+from .model.request import Request
+from .model.settings import Policy, Settings
+from .model.signals import Flow, Outlook, Setpoint
 from .planner.job import PlanJob
-from .planner.menu import Request
 from .planner.overshoot import Overshoots
-from .planner.plan import Plan, Step
+from .planner.plan import CourseStep, Plan
 from .scheduler import Scheduler
-from .settings import Policy, Settings
-from .signals import Flow, Outlook, Setpoint
 from .tracker import Tracker
 
 HORIZON_HOURS = 36
@@ -161,11 +161,11 @@ class Controller:
         choice = self._scheduler.choices.get(self._clock.index(now_s))
         return choice.request if choice else None
 
-    def course(self, now_s: float, hours: float = 24) -> list[Step]:
+    def course(self, now_s: float, hours: float = 24) -> list[CourseStep]:
         """Return the expected requests from the running interval on, or nothing without a plan."""
         return list(self._scheduler.course(self._clock.index(now_s), self._clock.count(hours)))
 
-    def next_change(self, now_s: float) -> Step | None:
+    def next_change(self, now_s: float) -> CourseStep | None:
         """Return the first step within a day that has another request. It looks no further."""
         steps = self._scheduler.course(self._clock.index(now_s), self._clock.per_day)
         request = self.request(now_s)

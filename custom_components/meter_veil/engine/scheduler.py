@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from .arrays import Floats
-from .choice import Choice
-from .clock import HOUR_S
 from .forecast import WEIGHTS
-from .meter import Meter
-from .planner.plan import Plan, Step
-from .series import Series
-from .settings import Policy, Settings
+from .model.arrays import Floats
+from .model.choice import Choice
+from .model.clock import HOUR_S
+from .model.meter import Meter
+from .model.series import Series
+from .model.settings import Policy, Settings
+from .planner.plan import CourseStep, Plan
 
 _LEAST_AHEAD_HOURS = 28  # a plan that reaches less far is not used
 _RESCUES_PER_INTERVAL = 15
@@ -61,7 +61,7 @@ class Scheduler:
         row = plan.problem.code.menu.row_of(choice.previous_reading)
         choice.request = plan.rescue(tally, row, hours, stored_kwh, scenarios_kw * hours)
 
-    def course(self, index: int, count: int) -> Iterator[Step]:
+    def course(self, index: int, count: int) -> Iterator[CourseStep]:
         """Yield the expected requests from a chosen interval on."""
         plan, choice = self._usable_plan(index), self.choices.get(index)
         if plan is not None and choice is not None:

@@ -2,13 +2,13 @@
 
 import math
 
-from .bookkeeping.ledger import BIN_KWH
-from .clock import HOUR_S
-from .limits import Limits, power_range_kw
-from .meter import Meter
-from .planner.menu import Request
-from .settings import Settings
-from .signals import Setpoint
+from .model.bins import BIN_KWH
+from .model.clock import HOUR_S
+from .model.limits import Limits, power_range_kw
+from .model.meter import Meter
+from .model.request import Request
+from .model.settings import Settings
+from .model.signals import Setpoint
 
 _TOP_UP_S = 120
 

@@ -7,7 +7,7 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntry, ConfigEntryBaseFlow, ConfigFlowResult
 
 from ..const import DOMAIN, Part
-from ..sources import Suggestions
+from .energy_dashboard import Suggestions
 from .form import AnswerError, Answers, Form
 
 

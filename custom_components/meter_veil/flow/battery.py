@@ -17,7 +17,7 @@ from ..const import (
     CONF_WEAR_COST,
     Part,
 )
-from ..inputs import Fault, InputFaultError, Role, sensors_from
+from ..readings.sensors import Fault, InputFaultError, Role, sensors_from
 from .base import PartsFlow
 from .form import AnswerError, Answers, Form
 from .selectors import number_field

@@ -8,8 +8,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 
 from ..const import Part
-from ..drivers import DriverError, Match, Reach, async_find_batteries, reach_of
-from ..drivers.forms import read_config
+from ..drivers.config import read_config
+from ..drivers.discovery import Match, async_find_batteries
+from ..drivers.errors import DriverError
+from ..drivers.reach import Reach, reach_of
 from .base import PartsFlow
 from .claims import overlap
 from .control_checks import async_check_actions, check_mode, check_number, check_options

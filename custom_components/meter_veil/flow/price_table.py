@@ -5,7 +5,7 @@ from datetime import datetime
 
 from homeassistant.util import dt as dt_util
 
-from ..sources import PricePreview
+from .price_preview import PricePreview
 
 ROWS = 6
 

@@ -10,18 +10,21 @@ from homeassistant.util import dt as dt_util
 from probatio import Optional, Required
 
 from ..const import Part
-from ..engine.errors import InputError
-from ..engine.tariff import parse_periods
-from ..sources import OutlookReader, PricePreview, Scale, SourceError, async_preview_prices
-from ..sources.config import (
+from ..engine.model.errors import InputError
+from ..engine.model.tariff import parse_periods
+from ..outlook.config import (
     CONF_CONSUMPTION_FORECAST,
     CONF_SOLAR_FORECAST_ENTITIES,
     CONF_SOLAR_FORECAST_ENTRIES,
     SIDES,
     Side,
 )
+from ..outlook.notes import SourceError
+from ..outlook.reader import OutlookReader
+from ..outlook.units import Scale
 from .base import PartsFlow
 from .form import AnswerError, Answers, Fields, Form
+from .price_preview import PricePreview, async_preview_prices
 from .price_table import ROWS, table_placeholders
 from .selectors import entity_field, labelled_choice, number_field, translated_choice
 

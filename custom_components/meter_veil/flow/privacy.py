@@ -6,8 +6,8 @@ from homeassistant.config_entries import ConfigFlowResult
 from probatio import Required
 
 from ..const import CONF_BUDGET, CONF_INTERVAL_MINUTES, CONF_POLICY, MAX_BUDGET_PER_DAY, Part
-from ..engine.clock import INTERVALS_MINUTES
-from ..engine.settings import Policy
+from ..engine.model.clock import INTERVALS_MINUTES
+from ..engine.model.settings import Policy
 from .base import PartsFlow
 from .form import Answers, Form
 from .selectors import number_field, translated_choice

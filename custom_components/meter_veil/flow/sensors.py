@@ -32,9 +32,9 @@ from ..const import (
     CONF_STALE_AFTER_S,
     Part,
 )
-from ..inputs import OTHER_HALVES, Fault, InputFaultError, Role, sensors_from
-from ..sources import Suggestions
+from ..readings.sensors import OTHER_HALVES, Fault, InputFaultError, Role, sensors_from
 from .base import PartsFlow
+from .energy_dashboard import Suggestions
 from .form import AnswerError, Answers, Form
 from .selectors import entity_field, number_field
 

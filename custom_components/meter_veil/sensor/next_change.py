@@ -8,9 +8,9 @@ from homeassistant.core import callback
 from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
-from ..control import Report, shown_request_kw
+from ..control.report import Report, shown_request_kw
 from ..coordinator import MeterVeilCoordinator
-from ..engine.planner.plan import Step
+from ..engine.planner.plan import CourseStep
 from ..entity import MeterVeilEntity
 
 
@@ -23,7 +23,7 @@ class NextChangeSensor(MeterVeilEntity, SensorEntity):
         super().__init__(coordinator, description)
         self._simulated = simulated
         self._report: Report | None = None
-        self._change: Step | None = None
+        self._change: CourseStep | None = None
 
     @property
     @override
@@ -67,7 +67,7 @@ class NextChangeSensor(MeterVeilEntity, SensorEntity):
     def _handle_coordinator_update(self) -> None:
         self.async_schedule_update_ha_state(force_refresh=True)
 
-    async def _async_search(self) -> Step | None:
+    async def _async_search(self) -> CourseStep | None:
         controller, now_s = self.coordinator.detached_controller(), dt_util.utcnow().timestamp()
         try:
             return await self.hass.async_add_executor_job(controller.next_change, now_s)

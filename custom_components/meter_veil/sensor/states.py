@@ -10,9 +10,11 @@ from homeassistant.const import EntityCategory, UnitOfPower
 from homeassistant.util import dt as dt_util
 
 from ..const import BITS_A_DAY
-from ..control import CHECK_STATES, Status, shown_request_kw
+from ..control.report import shown_request_kw
 from ..coordinator import MeterVeilCoordinator
 from ..entity import MeterVeilEntity
+from ..safety.battery_check import CHECK_STATES
+from ..status import Status
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,7 +27,10 @@ class StateDescription(SensorEntityDescription):
 
 
 def _status_attributes(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
-    situation, until_s = coordinator.data.situation, coordinator.loop.guard.holds.paused_until_s
+    situation, until_s = (
+        coordinator.data.situation,
+        coordinator.loop.interlocks.lockouts.paused_until_s,
+    )
     has_end = Status.PAUSED in situation.statuses and math.isfinite(until_s)
     return {
         "simulated": coordinator.data.simulated is not None,
@@ -37,7 +42,7 @@ def _status_attributes(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
 
 
 def _check_attributes(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
-    checkup = coordinator.loop.guard.checkup
+    checkup = coordinator.loop.interlocks.check
     if (result := checkup.result) is None:
         return {"error": checkup.error} if checkup.error else {}
     return {
@@ -96,7 +101,7 @@ STATES = (
         device_class=SensorDeviceClass.ENUM,
         entity_category=EntityCategory.DIAGNOSTIC,
         options=list(CHECK_STATES),
-        value_fn=lambda veil: veil.loop.guard.checkup.state,
+        value_fn=lambda veil: veil.loop.interlocks.check.state,
         attributes_fn=_check_attributes,
     ),
     StateDescription(

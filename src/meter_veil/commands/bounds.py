@@ -7,10 +7,10 @@ from dataclasses import asdict
 
 import numpy as np
 
-from ..engine.arrays import Floats
-from ..engine.errors import require
+from ..engine.model.arrays import Floats
+from ..engine.model.errors import require
+from ..engine.model.tariff import parse_periods, prices_at
 from ..engine.paper.daily import DailyBounds, daily_bounds
-from ..engine.tariff import parse_periods, prices_at
 
 _DAY_MINUTES = 24 * 60
 

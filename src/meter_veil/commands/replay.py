@@ -11,8 +11,8 @@ from typing import TextIO
 from tqdm import tqdm
 
 from .. import homes, scenario
-from ..engine.errors import require
-from ..engine.settings import Settings
+from ..engine.model.errors import require
+from ..engine.model.settings import Settings
 from ..engine.simulation.inverter import Imperfections
 from ..engine.simulation.summary import SETTLING_DAYS, Summary
 from ..report import render_page, report_data

@@ -4,7 +4,7 @@ from datetime import tzinfo
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats
+from meter_veil.engine.model.arrays import Floats
 
 from .energy.grid import StepGrid
 from .energy.spans import Spans

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import tzinfo
 
-from meter_veil.engine.arrays import Floats
+from meter_veil.engine.model.arrays import Floats
 
 
 @dataclass(frozen=True)

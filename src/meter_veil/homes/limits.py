@@ -1,6 +1,6 @@
 """Limits on a file's size. Ten years of minutes are 5.3 million rows and about 300 MB."""
 
-from meter_veil.engine.errors import require
+from meter_veil.engine.model.errors import require
 
 MAX_BYTES = 1_000_000_000  # unpacked
 MAX_ROWS = 12_000_000  # room for a row for each of two registers

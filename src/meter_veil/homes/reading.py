@@ -8,8 +8,8 @@ from typing import Literal
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats
-from meter_veil.engine.errors import InputError, require
+from meter_veil.engine.model.arrays import Floats
+from meter_veil.engine.model.errors import InputError, require
 
 from .choice.lookup import listed
 from .choice.sides import choose

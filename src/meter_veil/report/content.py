@@ -8,11 +8,11 @@ from zoneinfo import ZoneInfo
 import numpy as np
 from tqdm import tqdm
 
-from ..engine.bookkeeping.ledger import BIN_KWH
-from ..engine.errors import InputError
+from ..engine.model.bins import BIN_KWH
+from ..engine.model.errors import InputError
+from ..engine.model.settings import Settings
 from ..engine.paper.daily import daily_bounds
 from ..engine.reporting.views import replayed_days
-from ..engine.settings import Settings
 from ..engine.simulation.inverter import Imperfections
 from ..engine.simulation.replay import TraceRow
 from ..engine.simulation.summary import SETTLING_DAYS, Summary

@@ -4,7 +4,7 @@ from datetime import UTC
 
 import pytest
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 
 from .household import assert_same, household, said
 

@@ -10,7 +10,7 @@ import pytest
 from openpyxl import Workbook
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 from meter_veil.homes import limits, read_file
 
 from .household import assert_same, comma, household

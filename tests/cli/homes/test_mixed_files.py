@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 import pytest
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 
 from .household import assert_same, comma, household, said
 

@@ -5,7 +5,7 @@ from datetime import timedelta
 import numpy as np
 import pytest
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 
 from .household import assert_same, household, said
 

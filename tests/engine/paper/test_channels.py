@@ -4,7 +4,7 @@ from itertools import product
 import numpy as np
 import pytest
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 from meter_veil.engine.paper import minimax, per_change, tilting
 from meter_veil.engine.paper.averaged import averaged_channel
 from meter_veil.engine.paper.joint import joint_channel, move_costs

@@ -4,7 +4,7 @@ from dataclasses import astuple
 import numpy as np
 import pytest
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 from meter_veil.engine.paper.daily import daily_bounds
 
 PRICES = np.random.default_rng(0).uniform(-0.05, 0.4, 100)

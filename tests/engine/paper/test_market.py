@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 from meter_veil.engine.paper.market import Market
 from meter_veil.engine.paper.model import Model, states
 

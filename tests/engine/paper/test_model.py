@@ -2,7 +2,7 @@ from itertools import combinations, product
 
 import pytest
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 from meter_veil.engine.paper.model import Model, distance, states
 
 from .instances import SMALL_MODELS, all_inputs

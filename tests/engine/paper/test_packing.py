@@ -3,7 +3,7 @@ from itertools import product
 
 import pytest
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 from meter_veil.engine.paper.model import Model, states
 from meter_veil.engine.paper.packing import packing
 from meter_veil.engine.paper.unlimited import lower_bits, upper_bits

@@ -3,7 +3,7 @@ from itertools import product
 
 import pytest
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 from meter_veil.engine.paper.covering import CoveringCode
 from meter_veil.engine.paper.exact import exact_leakage
 from meter_veil.engine.paper.joint import joint_channel

@@ -5,7 +5,7 @@ from unittest.mock import patch
 import pytest
 
 from custom_components.meter_veil.bound import BoundJob
-from custom_components.meter_veil.engine.planner.menu import fixed_power
+from custom_components.meter_veil.engine.model.request import fixed_power
 from tests.inline_executor import inline_executor
 
 from ..real_files import hass_config_dir, hass_storage  # noqa: F401

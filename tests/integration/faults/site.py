@@ -12,8 +12,8 @@ from homeassistant.helpers import issue_registry as ir
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.meter_veil.const import DOMAIN
-from custom_components.meter_veil.control import ControlLoop
-from custom_components.meter_veil.drivers.handback import Release
+from custom_components.meter_veil.control.loop import ControlLoop
+from custom_components.meter_veil.drivers.handback import HandbackState
 from tests.drivers.setups import build
 
 from ..common import part
@@ -84,10 +84,10 @@ class Site:
         """End without a release or a save."""
 
         async def only_halt(loop, **_):
-            loop._alarm.async_stop()
+            loop._timer.async_stop()
 
         if self.is_up:
-            self.loop._alarm.async_stop()
+            self.loop._timer.async_stop()
         with patch.object(ControlLoop, "async_stop", only_halt):
             await self.stop()
 
@@ -197,7 +197,7 @@ class Site:
     @property
     def _waits(self):
         driver = self.hass.data["meter_veil_drivers"].get(self.entry.entry_id)
-        return driver and (driver.is_waiting or driver.release is Release.UNDER_WAY)
+        return driver and (driver.is_waiting or driver.release is HandbackState.UNDER_WAY)
 
     async def tick(self, seconds):
         if self.elapsed_s >= self._polled_s + POLL_S:

@@ -4,7 +4,7 @@ from unittest.mock import patch
 
 import pytest
 
-from custom_components.meter_veil.engine.planner.menu import NOTHING, Request, RequestKind
+from custom_components.meter_veil.engine.model.request import NOTHING, Request, RequestKind
 from custom_components.meter_veil.engine.planner.plan import Plan
 from tests.drivers.standins import BRANDS
 

@@ -7,7 +7,7 @@ from unittest.mock import patch
 import pytest
 from homeassistant.exceptions import ServiceValidationError
 
-from custom_components.meter_veil.engine.planner.menu import Request, RequestKind, fixed_power
+from custom_components.meter_veil.engine.model.request import Request, RequestKind, fixed_power
 
 from ..house import BATTERY, GRID
 from .site import FUSE_KW, OUTAGE, Site

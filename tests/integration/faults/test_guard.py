@@ -6,9 +6,9 @@ import probatio
 import pytest
 from homeassistant.exceptions import ServiceValidationError
 
-from custom_components.meter_veil.drivers import Driver
+from custom_components.meter_veil.drivers.driver import Driver
+from custom_components.meter_veil.engine.model.request import fixed_power
 from custom_components.meter_veil.engine.planner.job import PlanJob
-from custom_components.meter_veil.engine.planner.menu import fixed_power
 
 from ..house import GRID
 from .site import FUSE_KW, OUTAGE

@@ -11,7 +11,7 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
 
 from custom_components.meter_veil import async_setup
-from custom_components.meter_veil.engine.planner.menu import NOTHING, fixed_power
+from custom_components.meter_veil.engine.model.request import NOTHING, fixed_power
 from tests.drivers.standins.generic import OneNumber
 
 from ..house import GRID

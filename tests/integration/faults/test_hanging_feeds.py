@@ -5,10 +5,10 @@ from unittest.mock import patch
 
 import pytest
 
-from custom_components.meter_veil.control import feeds
-from custom_components.meter_veil.sources import OutlookReader
-from custom_components.meter_veil.sources.price_history import PriceHistory
-from custom_components.meter_veil.sources.solar import SolarFeed
+from custom_components.meter_veil.control import outlook_updates as feeds
+from custom_components.meter_veil.outlook.price_history import PriceHistory
+from custom_components.meter_veil.outlook.reader import OutlookReader
+from custom_components.meter_veil.outlook.solar import SolarFeed
 
 from ..common import PARTS
 

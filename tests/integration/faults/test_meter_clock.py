@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from custom_components.meter_veil.engine.planner.menu import fixed_power
+from custom_components.meter_veil.engine.model.request import fixed_power
 
 from .test_brands import asking
 

@@ -2,7 +2,7 @@ import pytest
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.meter_veil.drivers import async_find_batteries
+from custom_components.meter_veil.drivers.discovery import async_find_batteries
 from tests.drivers.standins import BRANDS
 
 from ..common import PARTS, add_entry

@@ -6,7 +6,8 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import mock_platform
 
-from custom_components.meter_veil.sources import Fault, Scale
+from custom_components.meter_veil.outlook.notes import SourceFault
+from custom_components.meter_veil.outlook.units import Scale
 from tests.sources.world import loaded_entry
 
 from ..common import add_entry
@@ -126,5 +127,5 @@ async def test_a_provider_that_is_gone_does_not_block_the_options(hass, provider
 
 def test_every_fault_and_scale_has_its_words():
     for flow in ("config", "options"):
-        assert {f"source_{fault}" for fault in Fault} <= set(TEXT[flow]["error"])
+        assert {f"source_{fault}" for fault in SourceFault} <= set(TEXT[flow]["error"])
     assert set(TEXT["selector"]["price_scale"]["options"]) == set(Scale)

@@ -47,7 +47,7 @@ async def test_record(hass, house):
         "preview_bits_per_day": preview["recommended"]["bits_per_day"],
         "writes_today": files["driver"]["data"]["writes"],
     }
-    entry.runtime_data.loop.guard.holds.async_set_wrong_sign(True)
+    entry.runtime_data.loop.interlocks.lockouts.async_set_wrong_sign(True)
     await hass.services.async_call("meter_veil", "pause", {"duration": 3600}, blocking=True)
     await hass.config_entries.async_unload(entry.entry_id)
     files |= {kind: stored(kind) for kind in ("real", "simulated", "holds", "preview")}

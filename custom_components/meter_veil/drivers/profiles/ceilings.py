@@ -4,7 +4,7 @@ To charge them from the grid means rewriting their stored schedules, which a cra
 force night after night.
 """
 
-from ..profile import Found, Power, Profile, Role, Set, restore
+from ..profile import EntitySpec, Found, Power, Profile, Set, restore
 
 _CAP = (Set("discharge", Power(-1)),)
 # GivTCP rounds down twice, so the value that it showed would come back a step lower.
@@ -14,8 +14,8 @@ DEYE = Profile(
     name="Deye / Sunsynk (Solarman)",
     platforms=("solarman",),
     roles={
-        "discharge": Role("number", "battery_max_discharging_current"),
-        "voltage": Role("sensor", "battery_voltage", on_sibling=True),
+        "discharge": EntitySpec("number", "battery_max_discharging_current"),
+        "voltage": EntitySpec("sensor", "battery_voltage", on_sibling=True),
     },
     cap=_CAP,
     self_use=restore("discharge"),
@@ -26,7 +26,7 @@ GIVTCP = Profile(
     name="GivEnergy (GivTCP)",
     platforms=("mqtt",),
     # The rate is kept in hundredths of the capacity: 200 W covers a 20 kWh battery.
-    roles={"discharge": Role("number", "Battery_Discharge_Rate", slack=200.0)},
+    roles={"discharge": EntitySpec("number", "Battery_Discharge_Rate", slack=200.0)},
     cap=_CAP,
     self_use=_GIVTCP_OWN,
     stop=_GIVTCP_OWN,

@@ -4,13 +4,13 @@ import math
 
 from ..profile import (
     Call,
+    EntitySpec,
     Fact,
     Found,
     Moves,
     Power,
     Press,
     Profile,
-    Role,
     Set,
     Shown,
     Steps,
@@ -24,13 +24,13 @@ VICTRON = Profile(
     name="Victron ESS",
     platforms=("victron_gx", "victron_mqtt"),
     roles={
-        "override": Role("number", "hub4_ac_grid_setpoint"),
-        "stored": Role("number", "system_ac_power_set_point", normal=0.0, on_sibling=True),
+        "override": EntitySpec("number", "hub4_ac_grid_setpoint"),
+        "stored": EntitySpec("number", "system_ac_power_set_point", normal=0.0, on_sibling=True),
         # Dynamic ESS writes the same override, and external control ignores it.
-        "dess": Role(
+        "dess": EntitySpec(
             "select", "system_settings_dess_mode", requires=("off",), optional=True, on_sibling=True
         ),
-        "ess": Role(
+        "ess": EntitySpec(
             "select",
             "system_ess_mode",
             requires=("phase_compensation_enabled", "phase_compensation_disabled"),
@@ -53,8 +53,8 @@ GOODWE = Profile(
     name="GoodWe",
     platforms=("goodwe",),
     roles={
-        "mode": Role("select", "ems_mode", normal="auto"),
-        "power": Role("number", "ems_power_limit", normal=0.0),
+        "mode": EntitySpec("select", "ems_mode", normal="auto"),
+        "power": EntitySpec("number", "ems_power_limit", normal=0.0),
     },
     grid=Moves(
         _goodwe("buy_power", Power()), (Set("mode", "auto"),), _goodwe("sell_power", Power(-1))
@@ -82,12 +82,14 @@ SOLAX = Profile(
     name="SolaX",
     platforms=("solax_modbus",),
     roles={
-        "mode": Role("select", "remotecontrol_power_control", normal="Disabled"),
-        "power": Role("number", "remotecontrol_active_power", normal=0.0),
-        "duration": Role("number", "remotecontrol_duration"),
-        "repeat": Role("number", "remotecontrol_autorepeat_duration"),
-        "trigger": Role("button", "remotecontrol_trigger"),
-        "own_mode": Role("select", "charger_use_mode", requires=("Self Use Mode",), optional=True),
+        "mode": EntitySpec("select", "remotecontrol_power_control", normal="Disabled"),
+        "power": EntitySpec("number", "remotecontrol_active_power", normal=0.0),
+        "duration": EntitySpec("number", "remotecontrol_duration"),
+        "repeat": EntitySpec("number", "remotecontrol_autorepeat_duration"),
+        "trigger": EntitySpec("button", "remotecontrol_trigger"),
+        "own_mode": EntitySpec(
+            "select", "charger_use_mode", requires=("Self Use Mode",), optional=True
+        ),
     },
     take_over=(Set("duration", 30.0), Set("repeat", _SOLAX_REPEAT_S)),
     grid=_solax("Enabled Grid Control"),
@@ -136,16 +138,18 @@ SOFAR = Profile(
     name="Sofar",
     platforms=("sofar",),
     roles={
-        "mode": Role("select", "charger_use_mode", normal="self_use"),
-        "grid": Role("sensor", "passive_mode_grid_power", 0.0, _PASSIVE, harmless=(-100, 100)),
-        "low": Role(
+        "mode": EntitySpec("select", "charger_use_mode", normal="self_use"),
+        "grid": EntitySpec(
+            "sensor", "passive_mode_grid_power", 0.0, _PASSIVE, harmless=(-100, 100)
+        ),
+        "low": EntitySpec(
             "sensor", "passive_mode_battery_power_min", 0.0, _PASSIVE, harmless=(-math.inf, 0)
         ),
-        "high": Role(
+        "high": EntitySpec(
             "sensor", "passive_mode_battery_power_max", 0.0, _PASSIVE, harmless=(0, math.inf)
         ),
-        "timeout": Role("sensor", "passive_mode_timeout", gate=_PASSIVE),
-        "action": Role("sensor", "passive_mode_timeout_action", gate=_PASSIVE),
+        "timeout": EntitySpec("sensor", "passive_mode_timeout", gate=_PASSIVE),
+        "action": EntitySpec("sensor", "passive_mode_timeout_action", gate=_PASSIVE),
     },
     grid=Moves.signed(
         *_SOFAR_OPEN, _sofar_power(Power(), Fact.LOWEST_POWER_W, Fact.HIGHEST_POWER_W)

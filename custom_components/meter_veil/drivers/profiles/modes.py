@@ -1,6 +1,6 @@
 """Batteries that hold a power of their own until they are told otherwise."""
 
-from ..profile import Call, Fact, Moves, Power, Profile, Role, Set, Steps, Term, restore
+from ..profile import Call, EntitySpec, Fact, Moves, Power, Profile, Set, Steps, Term, restore
 from ..wear import VOLATILE
 
 _SUNGROW_OWN = "Self-consumption mode (default)"
@@ -17,9 +17,11 @@ SUNGROW = Profile(
     name="Sungrow SHx",
     platforms=("template",),
     roles={
-        "command": Role("select", "uid_battery_forced_charge_discharge", normal=_SUNGROW_STOP),
-        "ems": Role("select", "uid_ems_mode", normal=_SUNGROW_OWN),
-        "power": Role("number", "uid_battery_forced_charge_discharge_power"),
+        "command": EntitySpec(
+            "select", "uid_battery_forced_charge_discharge", normal=_SUNGROW_STOP
+        ),
+        "ems": EntitySpec("select", "uid_ems_mode", normal=_SUNGROW_OWN),
+        "power": EntitySpec("number", "uid_battery_forced_charge_discharge_power"),
     },
     battery=Moves(
         _sungrow("Forced charge", Power()),
@@ -37,12 +39,12 @@ SIGENERGY = Profile(
     name="Sigenergy",
     platforms=("sigen",),
     roles={
-        "remote": Role("switch", "plant_remote_ems_enable", normal="off"),
-        "mode": Role(
+        "remote": EntitySpec("switch", "plant_remote_ems_enable", normal="off"),
+        "mode": EntitySpec(
             "select", "plant_remote_ems_control_mode", normal=_SIGEN_OWN, gate=("remote", "on")
         ),
-        "charge": Role("number", "plant_ess_max_charging_limit", zero_is_blank=True),
-        "discharge": Role("number", "plant_ess_max_discharging_limit", zero_is_blank=True),
+        "charge": EntitySpec("number", "plant_ess_max_charging_limit", zero_is_blank=True),
+        "discharge": EntitySpec("number", "plant_ess_max_discharging_limit", zero_is_blank=True),
     },
     take_over=(Set("remote", "on"),),
     # Solar comes first in both directions, or the inverter would curtail it.
@@ -70,12 +72,12 @@ FRONIUS = Profile(
     name="Fronius GEN24",
     platforms=("fronius",),
     roles={
-        "charge": Role("number", "battery_charge_power_limit", normal=100.0),
-        "discharge": Role("number", "battery_discharge_power_limit", normal=100.0),
-        "charge_on": Role("switch", "battery_charge_power_limit_enabled", normal="off"),
-        "discharge_on": Role("switch", "battery_discharge_power_limit_enabled", normal="off"),
-        "from_grid": Role("switch", "battery_grid_charging"),
-        "full_scale": Role("sensor", "battery_power_limit_reference"),
+        "charge": EntitySpec("number", "battery_charge_power_limit", normal=100.0),
+        "discharge": EntitySpec("number", "battery_discharge_power_limit", normal=100.0),
+        "charge_on": EntitySpec("switch", "battery_charge_power_limit_enabled", normal="off"),
+        "discharge_on": EntitySpec("switch", "battery_discharge_power_limit_enabled", normal="off"),
+        "from_grid": EntitySpec("switch", "battery_grid_charging"),
+        "full_scale": EntitySpec("sensor", "battery_power_limit_reference"),
     },
     battery=Moves((*_FRONIUS_HOLD, Set("from_grid", "on")), _FRONIUS_HOLD, _FRONIUS_HOLD),
     self_use=(Set("discharge_on", "off"), Set("charge_on", "off")),
@@ -90,11 +92,11 @@ MARSTEK = Profile(
     name="Marstek Venus",
     platforms=("marstek_modbus",),
     roles={
-        "rs485": Role("switch", "rs485_control_mode", normal="off"),
-        "force": Role("select", "force_mode", normal="standby", gate=_RS485),
-        "charge": Role("number", "set_charge_power", gate=_RS485),
-        "discharge": Role("number", "set_discharge_power", gate=_RS485),
-        "work": Role("select", "user_work_mode", normal="anti_feed"),
+        "rs485": EntitySpec("switch", "rs485_control_mode", normal="off"),
+        "force": EntitySpec("select", "force_mode", normal="standby", gate=_RS485),
+        "charge": EntitySpec("number", "set_charge_power", gate=_RS485),
+        "discharge": EntitySpec("number", "set_discharge_power", gate=_RS485),
+        "work": EntitySpec("select", "user_work_mode", normal="anti_feed"),
     },
     battery=Moves(
         (Set(*_RS485), Set("charge", Power()), Set("force", "charge")),
@@ -112,8 +114,8 @@ ZENDURE = Profile(
     name="Zendure",
     platforms=("zendure_ha",),
     roles={
-        "power": Role("number", "manual_power", normal=0.0),
-        "mode": Role("select", "operation", normal="smart"),
+        "power": EntitySpec("number", "manual_power", normal=0.0),
+        "mode": EntitySpec("select", "operation", normal="smart"),
     },
     battery=Moves.signed(Set("power", Power(-1)), Set("mode", "manual")),
     self_use=(Set("mode", "smart"),),
@@ -136,9 +138,9 @@ SONNEN = Profile(
     name="sonnen",
     platforms=("sonnenbatterie",),
     roles={
-        "mode": Role("select", "select_operating_mode", normal="automatic"),
-        "charge": Role(None, normal="0", gate=_MANUAL),
-        "discharge": Role(None, normal="0", gate=_MANUAL),
+        "mode": EntitySpec("select", "select_operating_mode", normal="automatic"),
+        "charge": EntitySpec(None, normal="0", gate=_MANUAL),
+        "discharge": EntitySpec(None, normal="0", gate=_MANUAL),
     },
     battery=Moves(
         (Set(*_MANUAL), _sonnen("discharge"), _sonnen("charge", Power(as_text=True))),

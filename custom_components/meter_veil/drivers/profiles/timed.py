@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ..profile import Call, Fact, Moves, Power, Profile, Role, Set, Steps, Term, restore
+from ..profile import Call, EntitySpec, Fact, Moves, Power, Profile, Set, Steps, Term, restore
 
 # Each renewal is a write, so a shorter time would use up the allowance by itself.
 _LASTS_S = 3600
@@ -22,12 +22,12 @@ HUAWEI = Profile(
     name="Huawei",
     platforms=("huawei_solar",),
     roles={
-        "own_mode": Role(
+        "own_mode": EntitySpec(
             "select", "storage_working_mode_settings", requires=("maximise_self_consumption",)
         ),
-        "cap": Role("number", "storage_maximum_discharging_power", optional=True),
-        "forced": Role(None, normal="no"),
-        "power": Role(None),
+        "cap": EntitySpec("number", "storage_maximum_discharging_power", optional=True),
+        "forced": EntitySpec(None, normal="no"),
+        "power": EntitySpec(None),
     },
     battery=Moves(_huawei("forcible_charge", Power()), _HUAWEI_DISCHARGE, _HUAWEI_DISCHARGE),
     cap=(Set("cap", Power(-1)), _HUAWEI_STOP),
@@ -43,7 +43,7 @@ _TESLA_RESUME = (Call("teslemetry.resume_battery_operation", _DEVICE),)
 TESLEMETRY = Profile(
     name="Tesla Powerwall (Teslemetry)",
     platforms=("teslemetry",),
-    roles={"own_mode": Role("select", "default_real_mode", requires=("self_consumption",))},
+    roles={"own_mode": EntitySpec("select", "default_real_mode", requires=("self_consumption",))},
     battery=Moves.signed(
         Call(
             "teslemetry.dispatch_battery_power",
@@ -68,15 +68,17 @@ def _solaredge(
         return Set("command", words[word], renews=True)
 
     roles = {
-        "control": Role("select", "storage_control_mode", normal=own, requires=(own, remote[1])),
-        "policy": Role("select", keys["policy"]),
-        "default": Role("select", "storage_default_mode", gate=remote),
-        "command": Role("select", "storage_command_mode", normal=own, gate=remote),
-        "charge": Role("number", keys["charge"], gate=remote),
-        "discharge": Role("number", keys["discharge"], gate=remote),
+        "control": EntitySpec(
+            "select", "storage_control_mode", normal=own, requires=(own, remote[1])
+        ),
+        "policy": EntitySpec("select", keys["policy"]),
+        "default": EntitySpec("select", "storage_default_mode", gate=remote),
+        "command": EntitySpec("select", "storage_command_mode", normal=own, gate=remote),
+        "charge": EntitySpec("number", keys["charge"], gate=remote),
+        "discharge": EntitySpec("number", keys["discharge"], gate=remote),
     }
     if timeout:
-        roles["timeout"] = Role("number", keys["timeout"], gate=remote)
+        roles["timeout"] = EntitySpec("number", keys["timeout"], gate=remote)
     return Profile(
         name=name,
         platforms=(platform,),

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from dataclasses import astuple, replace
 from typing import Any
 
-from ..clock import MeterClock
-from ..meter import Tally
-from ..series import Series
+from ..model.clock import MeterClock
+from ..model.meter import Tally
+from ..model.series import Series
 from .hindsight import Hindsight, Prices
 from .losses import Losses
 

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ..choice import Choice, Outcome
-from ..errors import InputError
 from ..forecast.forecaster import HISTORY_DAYS
-from ..limits import narrowed
-from ..meter import Tally
-from ..series import Series
-from ..settings import Settings
+from ..model.choice import Choice, Outcome
+from ..model.errors import InputError
+from ..model.limits import narrowed
+from ..model.meter import Tally
+from ..model.series import Series
+from ..model.settings import Settings
 from .account import Account
 from .hindsight import Prices
 from .ledger import Ledger

@@ -8,7 +8,7 @@ needs no solver, however long the span.
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ..battery import Battery
+from ..model.battery import Battery
 
 type Piece = tuple[float, float]  # money for each kWh stored, and for how many kWh
 

@@ -15,11 +15,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Ints
-from ..clock import MeterClock
-from ..series import Series
+from ..model.arrays import Flags, Floats, Ints
+from ..model.bins import level_of, to_bins
+from ..model.clock import MeterClock
+from ..model.series import Series
 
-BIN_KWH = 0.025
 MEMORY_DAYS = 84
 
 # A level is counted among all readings, in its slot, after the same level, and in its slot after
@@ -34,16 +34,6 @@ _STRAY_BACK_OFF = (2.0, 16.0, 48.0, 48.0)
 _LIKE_TIME_HOURS = 1.5
 
 type Counts = tuple[Ints | np.intp, Ints | np.intp]  # of one outcome, and of all outcomes
-
-
-def to_bins(import_kwh: float, export_kwh: float) -> tuple[int, int]:
-    """Return a reading at the ledger's resolution."""
-    return round(import_kwh / BIN_KWH), round(export_kwh / BIN_KWH)
-
-
-def level_of(reading: tuple[int, int]) -> int:
-    """Return a reading's level, in bins."""
-    return reading[0] or -reading[1]
 
 
 def level_chance(level: Ints | int, repeats: Flags | bool, counts: Iterable[Counts]) -> Floats:

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import astuple, dataclass, replace
 from typing import Any
 
-from ..battery import Battery
-from ..clock import DAY_S, HOUR_S
-from ..errors import require
-from ..limits import Limit, Limits, Way
+from ..model.battery import Battery
+from ..model.clock import DAY_S, HOUR_S
+from ..model.errors import require
+from ..model.limits import Limit, Limits, Way
 
 _SAME_KW = 0.15
 _SAME_SHARE = 0.01  # of the capacity; a state of charge is often read in whole percent

@@ -11,11 +11,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..battery import Battery
-from ..clock import MeterClock
-from ..meter import Tally
-from ..series import Series
+from ..model.arrays import Floats
+from ..model.battery import Battery
+from ..model.clock import MeterClock
+from ..model.meter import Tally
+from ..model.series import Series
 
 _HISTORY_DAYS = 14
 _WINDOW_HOURS = 4  # over which a state of charge in whole percent moves enough to be of use

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..clock import MeterClock
-from ..curve import Curve
-from ..series import Series
+from ..model.arrays import Floats
+from ..model.clock import MeterClock
+from ..model.curve import Curve
+from ..model.series import Series
 
 _PATTERN_DAYS = 7
 _AHEAD_DAYS = 3

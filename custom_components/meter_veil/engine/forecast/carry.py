@@ -6,8 +6,8 @@ from typing import Self
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..arrays import Floats
-from ..clock import MeterClock
+from ..model.arrays import Floats
+from ..model.clock import MeterClock
 
 MEMORY_HOURS = 48
 _FADE_HOURS = np.array([0.1, 1.5, 12.0])  # the last reading, the last hours, the last day

@@ -5,11 +5,11 @@ from typing import Self
 
 import numpy as np
 
-from ..arrays import Floats
-from ..clock import MeterClock
-from ..series import known_mean
+from ..model.arrays import Floats
+from ..model.clock import MeterClock
+from ..model.series import known_mean
 from .carry import MEMORY_HOURS, Carry, persistence
-from .profile import WEIGHTS, Profile
+from .profile import WEIGHTS, UsualDay
 
 HISTORY_DAYS = 28
 _GUESSED_LOAD_KW = 0.5
@@ -40,7 +40,7 @@ class _Model:
     @classmethod
     def fit(cls, clock: MeterClock, span: range, past_kwh: Floats, guess_kwh: float) -> Self:
         local, past = clock.local(span), slice(len(past_kwh))
-        profile = Profile.fit(clock, local[past], past_kwh, guess_kwh)
+        profile = UsualDay.fit(clock, local[past], past_kwh, guess_kwh)
         slots, mean_kwh = local % clock.per_day, profile.mean_at(local)
         scale_kwh = np.sqrt(profile.deviations_kwh**2 @ WEIGHTS) + _LEAST_SCALE_KW * clock.hours
         errors = (past_kwh - mean_kwh[past]) / scale_kwh[slots[past]]

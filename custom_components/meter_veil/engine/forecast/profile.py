@@ -5,8 +5,8 @@ from typing import Self
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..clock import MeterClock, is_weekend
+from ..model.arrays import Floats, Ints
+from ..model.clock import MeterClock, is_weekend
 
 # A scenario is the mean of the outcomes between two of these quantiles. Unlike the quantiles
 # themselves, such means add up to the true mean, on which the battery's course depends.
@@ -24,7 +24,7 @@ _COLD_SHAPE -= _COLD_SHAPE.mean()
 
 
 @dataclass(frozen=True, eq=False)
-class Profile:
+class UsualDay:
     """Energies for each slot of the day."""
 
     mean_kwh: Floats  # by weekend, then slot

@@ -6,7 +6,7 @@ By data processing they add no leakage, which is Lemmas 3 and 5.
 
 from itertools import chain, pairwise
 
-from ..errors import require
+from ..model.errors import require
 from .market import Market
 from .model import Model, Word
 

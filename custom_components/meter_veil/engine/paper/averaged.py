@@ -7,8 +7,8 @@ import numpy as np
 from scipy.optimize import NonlinearConstraint, minimize
 from scipy.special import rel_entr, softmax
 
-from ..arrays import Floats
-from ..errors import require
+from ..model.arrays import Floats
+from ..model.errors import require
 from .joint import JointChannel, joint_channel, move_costs
 from .market import Market, check_budget
 from .model import Model

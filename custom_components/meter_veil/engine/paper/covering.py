@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import chain, product
 
-from ..errors import require
+from ..model.errors import require
 from .model import Model, Word
 
 

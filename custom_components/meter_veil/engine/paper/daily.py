@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from ..arrays import Floats
-from ..errors import require
+from ..model.arrays import Floats
+from ..model.errors import require
 from .covering import CoveringCode
 from .joint import joint_channel, joint_fits
 from .market import Market

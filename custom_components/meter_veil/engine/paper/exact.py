@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..errors import require
+from ..model.errors import require
 from .market import Market, check_budget
 from .minimax import Minimax, solve_minimax
 from .model import Model

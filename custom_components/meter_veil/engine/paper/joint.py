@@ -9,8 +9,8 @@ from itertools import product
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import require
+from ..model.arrays import Floats
+from ..model.errors import require
 from .market import Market, check_budget
 from .minimax import solve_minimax
 from .model import Model, Word

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..errors import require
+from ..model.errors import require
 from .model import Model, Word, request_along
 
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..model.arrays import Floats
 from .tilting import Menu, divergences_nats, tilt, worst_divergence_bits
 
 _TOLERANCE_BITS = 1e-5

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise, product
 
-from ..errors import require
+from ..model.errors import require
 
 type Word = tuple[int, ...]
 """Units of energy at each step: a consumption x or a request y."""

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from itertools import chain, product
 
-from ..errors import require
+from ..model.errors import require
 from .model import Model, Word
 
 

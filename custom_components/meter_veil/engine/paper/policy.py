@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Protocol
 
-from ..errors import require
+from ..model.errors import require
 from .covering import CoveringCode
 from .market import Market
 from .model import Word, request_along, states

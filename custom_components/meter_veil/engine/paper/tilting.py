@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from ..arrays import Floats
+from ..model.arrays import Floats
 
 _NEGLIGIBLE_SHARE = 1e-12
 _COST_TOLERANCE = 1e-11

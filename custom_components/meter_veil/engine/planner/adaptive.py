@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from ..arrays import Floats
-from ..bookkeeping.ledger import Readings, level_chance, level_of
-from .menu import Request
+from ..bookkeeping.ledger import Readings, level_chance
+from ..model.arrays import Floats
+from ..model.bins import level_of
+from ..model.request import Request
 
 
 def ledger_prices(flat: tuple[Request, ...], past: Readings, per_day: int) -> Floats:

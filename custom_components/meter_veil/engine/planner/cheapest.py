@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from ..battery import Battery
-from .menu import COVER_LOAD, IDLE, NOTHING, STORE_SURPLUS, Menu, fixed_power
+from ..model.battery import Battery
+from ..model.request import COVER_LOAD, IDLE, NOTHING, STORE_SURPLUS, fixed_power
+from .menu import Menu
 from .problem import Code
 
 _POWER_SHARES = (1.0, 0.7, 0.45, 0.25, 0.1)

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..battery import Battery
-from ..limits import reach_kwh
-from .menu import Request, RequestKind, alpha_kwh
+from ..model.arrays import Floats, Ints
+from ..model.battery import Battery
+from ..model.limits import reach_kwh
+from ..model.request import Request, RequestKind
+from .menu import alpha_kwh
 from .problem import Code, Problem, battery_energy_kwh, stored_change_kwh
 
 _WORD_BITS = 1.0

@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 
-from ..arrays import Floats
 from ..bookkeeping.ledger import Readings
 from ..bookkeeping.losses import Losses
 from ..forecast import Forecaster, LoadHistory
-from ..limits import Limits, Way, most_kw
-from ..settings import Policy, Settings
+from ..model.arrays import Floats
+from ..model.limits import Limits, Way, most_kw
+from ..model.settings import Policy, Settings
 from .adaptive import ledger_prices
 from .cheapest import cheapest_code
 from .covering import block_steps, covering_code

@@ -2,57 +2,18 @@
 
 import math
 from dataclasses import dataclass
-from enum import StrEnum
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
-from ..battery import Battery
-from ..bookkeeping.ledger import BIN_KWH, level_of, to_bins
+from ..model.arrays import Floats
+from ..model.battery import Battery
+from ..model.bins import BIN_KWH, level_of
+from ..model.request import NOTHING, Request, RequestKind
 
 _LADDER_RATIO = math.sqrt(2)
 _LOWEST_RUNG_KW = 0.05
 _LOWEST_EXPORT_KW = 0.2
-
-
-class RequestKind(StrEnum):
-    """What a request asks of the meter."""
-
-    WORD = "word"  # nothing or α: the paper's two words
-    LEVEL = "level"  # another flat reading
-    OPEN = "open"  # the battery's power is bounded, so the reading follows the load
-
-
-@dataclass(frozen=True, slots=True)
-class Request:
-    """A grid energy for one interval, to be met as far as the battery's bounds allow."""
-
-    kind: RequestKind
-    grid_kwh: float = 0.0
-    battery_min_kw: float = -math.inf
-    battery_max_kw: float = math.inf
-
-    @property
-    def is_flat(self) -> bool:
-        """Whether the reading is meant to be the same whatever the load."""
-        return self.kind is not RequestKind.OPEN
-
-    @property
-    def reading(self) -> tuple[int, int]:
-        """The import and export bins that the meter shows when a flat request is met."""
-        return to_bins(max(self.grid_kwh, 0), max(-self.grid_kwh, 0))
-
-
-def fixed_power(battery_kw: float) -> Request:
-    """Return the request that runs the battery at one power, whatever the load."""
-    return Request(RequestKind.OPEN, battery_min_kw=battery_kw, battery_max_kw=battery_kw)
-
-
-NOTHING = Request(RequestKind.WORD)
-IDLE = fixed_power(0.0)
-STORE_SURPLUS = Request(RequestKind.OPEN, battery_min_kw=0.0)
-COVER_LOAD = Request(RequestKind.OPEN, battery_max_kw=0.0)
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-from ..bookkeeping.ledger import BIN_KWH
-from ..clock import MeterClock
+from ..model.arrays import Floats
+from ..model.bins import BIN_KWH
+from ..model.clock import MeterClock
 from .menu import Menu
 
 _LEVEL_DOUBT = 10  # intervals without an overshoot that an untried level is credited with

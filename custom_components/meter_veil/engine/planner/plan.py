@@ -5,20 +5,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Flags, Floats
-from ..bookkeeping.ledger import BIN_KWH
 from ..forecast import WEIGHTS, Forecaster
-from ..limits import power_range_kw
-from ..meter import Tally
-from ..settings import Policy
+from ..model.arrays import Flags, Floats
+from ..model.bins import BIN_KWH
+from ..model.limits import power_range_kw
+from ..model.meter import Tally
+from ..model.request import Request
+from ..model.settings import Policy
 from .covering import lasting_words
-from .menu import Request
 from .problem import Problem, battery_energy_kwh, stored_change_kwh
 from .solver import Values
 
 
 @dataclass(frozen=True)
-class Step:
+class CourseStep:
     """One interval of the expected course."""
 
     index: int
@@ -75,7 +75,7 @@ class Plan:
 
     def course(
         self, index: int, request: Request, stored_kwh: float, net_load_kwh: Floats
-    ) -> Iterator[Step]:
+    ) -> Iterator[CourseStep]:
         """Yield what happens from this request on, if the load keeps to its mean."""
         problem, menu = self.problem, self.problem.code.menu
         row = menu.off_code
@@ -88,7 +88,7 @@ class Plan:
             stored_kwh = float(outcomes.stored_kwh[column, 0])
             grid_kwh = float(outcomes.grid_kwh[column, 0])
             price = float(problem.import_price[index + lead - self.span.start])
-            yield Step(index + lead, request, mean_kwh, grid_kwh, stored_kwh, price)
+            yield CourseStep(index + lead, request, mean_kwh, grid_kwh, stored_kwh, price)
 
     def _outcomes(
         self, tally: Tally, hours: float, stored_kwh: float, net_load_kwh: Floats

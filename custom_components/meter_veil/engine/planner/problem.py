@@ -5,12 +5,13 @@ from typing import Self
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Ints
-from ..battery import Battery
-from ..bookkeeping.ledger import BIN_KWH
 from ..forecast import WEIGHTS
-from ..limits import Limits
-from .menu import IDLE, STORE_SURPLUS, Menu, Request
+from ..model.arrays import Flags, Floats, Ints
+from ..model.battery import Battery
+from ..model.bins import BIN_KWH
+from ..model.limits import Limits
+from ..model.request import IDLE, STORE_SURPLUS, Request
+from .menu import Menu
 
 # About what the ledger charges for a reading that it has never seen. Following the load on
 # purpose is a little cheaper than a miss, so that the scheduler says when it does so.

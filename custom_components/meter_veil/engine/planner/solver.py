@@ -4,10 +4,10 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from ..arrays import Floats
-from ..bookkeeping.ledger import BIN_KWH
 from ..forecast import WEIGHTS
-from ..limits import reach_kwh
+from ..model.arrays import Floats
+from ..model.bins import BIN_KWH
+from ..model.limits import reach_kwh
 from .problem import Problem, battery_energy_kwh, stored_change_kwh
 
 STATES = 81

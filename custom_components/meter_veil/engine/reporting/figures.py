@@ -6,8 +6,8 @@ from typing import Self
 import numpy as np
 
 from ..bookkeeping.books import Books
-from ..series import Series, known_mean, known_sum
-from ..settings import Settings
+from ..model.series import Series, known_mean, known_sum
+from ..model.settings import Settings
 
 _WEEK_DAYS = 7
 _LEAST_DAYS_FOR_A_MEAN = 0.25

@@ -2,39 +2,15 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import asdict, fields
 from typing import Any
-from zoneinfo import ZoneInfo
 
-from ..battery import Battery
 from ..bookkeeping.books import Books
-from ..clock import MeterClock
 from ..controller import Controller
-from ..errors import InputError
-from ..settings import Policy, Settings
+from ..model.errors import InputError
+from ..model.settings import dump_settings, load_settings
 
 # What tells nothing of the household's consumption. Whatever is not named here is left out.
 _PUBLIC_BOOKS = ("import_prices", "export_prices")
-
-
-def dump_settings(settings: Settings) -> dict[str, Any]:
-    """Return settings as JSON-ready data. A limit that is not set is left out."""
-    clock = settings.clock
-    return {field.name: getattr(settings, field.name) for field in fields(settings)} | {
-        "battery": {key: size for key, size in asdict(settings.battery).items() if size < math.inf},
-        "clock": {"interval_minutes": clock.interval_minutes, "zone": str(clock.zone)},
-        "policy": settings.policy.value,
-    }
-
-
-def load_settings(data: Mapping[str, Any]) -> Settings:
-    """Take back what `dump_settings` gave."""
-    parts = {
-        "battery": Battery(**data["battery"]),
-        "clock": MeterClock(data["clock"]["interval_minutes"], ZoneInfo(data["clock"]["zone"])),
-        "policy": Policy(data["policy"]),
-    }
-    return Settings(**{**data, **parts})
 
 
 def take(controller: Controller, now_s: float, *, with_history: bool) -> dict[str, Any]:

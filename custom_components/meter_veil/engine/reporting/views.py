@@ -7,11 +7,11 @@ from itertools import groupby
 from typing import Any
 
 from ..bookkeeping.books import Books
-from ..bookkeeping.ledger import BIN_KWH
-from ..choice import Outcome
 from ..controller import Controller
-from ..planner.plan import Step
-from ..settings import Settings
+from ..model.bins import BIN_KWH
+from ..model.choice import Outcome
+from ..model.settings import Settings
+from ..planner.plan import CourseStep
 from ..simulation.replay import TraceRow
 
 PAST_DAYS = 7  # before today, for which the books hold every column
@@ -89,7 +89,7 @@ def _closed(books: Books, index: int) -> _Interval:
     )
 
 
-def _expected(step: Step) -> _Interval:
+def _expected(step: CourseStep) -> _Interval:
     import_kwh, export_kwh = max(step.grid_kwh, 0), max(-step.grid_kwh, 0)
     return _Interval(step.net_load_kwh, import_kwh, export_kwh, step.stored_kwh, step.import_price)
 

@@ -5,9 +5,9 @@ from collections import deque
 from dataclasses import dataclass, replace
 from typing import Self
 
-from ..battery import Battery
-from ..clock import HOUR_S
-from ..signals import Flow, Setpoint
+from ..model.battery import Battery
+from ..model.clock import HOUR_S
+from ..model.signals import Flow, Setpoint
 
 
 class IdealInverter:

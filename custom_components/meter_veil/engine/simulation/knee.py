@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..settings import Policy
+from ..model.settings import Policy
 
 # A smaller gain than either of these may be chance in two weeks' mean, and is not worth more money.
 _LEAST_GAIN_SHARE = 0.1

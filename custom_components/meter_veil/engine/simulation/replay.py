@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from ..choice import Outcome
 from ..controller import Controller
-from ..curve import Curve
-from ..meter import Meter, Tally
-from ..signals import Outlook
+from ..model.choice import Outcome
+from ..model.curve import Curve
+from ..model.meter import Meter, Tally
+from ..model.signals import Outlook
 from .inverter import IdealInverter
 
 _PRICES_PUBLISHED_HOUR = 16

@@ -7,8 +7,8 @@ from typing import Self
 
 import numpy as np
 
-from ..clock import MeterClock
-from ..series import known_mean
+from ..model.clock import MeterClock
+from ..model.series import known_mean
 from .replay import TraceRow
 
 SETTLING_DAYS = 14  # in which the forecast and the ledger's model learn the home

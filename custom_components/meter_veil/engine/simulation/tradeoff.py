@@ -9,10 +9,10 @@ from typing import Any, Self
 
 import numpy as np
 
-from ..arrays import Floats
 from ..controller import Controller
-from ..errors import InputError, require
-from ..settings import Policy, Settings
+from ..model.arrays import Floats
+from ..model.errors import InputError, require
+from ..model.settings import Policy, Settings
 from .inverter import IdealInverter, Imperfections, RealisticInverter
 from .knee import Point, knee
 from .replay import Recording, Replay, TraceRow

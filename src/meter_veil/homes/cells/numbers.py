@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats
-from meter_veil.engine.errors import InputError, require
+from meter_veil.engine.model.arrays import Floats
+from meter_veil.engine.model.errors import InputError, require
 
 from ..names.units import Unit, unit_in
 from .table import Column, Table, distinct

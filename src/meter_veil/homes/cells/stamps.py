@@ -11,8 +11,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats, Ints
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.arrays import Floats, Ints
+from meter_veil.engine.model.errors import InputError
 
 from ..names import vocabulary, words
 from .table import Column, Texts

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from meter_veil.engine.arrays import Ints
+from meter_veil.engine.model.arrays import Ints
 
 type Texts = NDArray[Any]  # of StringDType, which numpy's own functions are not typed for
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats
+from meter_veil.engine.model.arrays import Floats
 
 from ..energy.spans import Spans
 

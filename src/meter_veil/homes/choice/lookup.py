@@ -1,6 +1,6 @@
 """Finding series by name, and grouping those whose names make them parts of one total."""
 
-from meter_veil.engine.errors import InputError, require
+from meter_veil.engine.model.errors import InputError, require
 
 from ..names import vocabulary, words
 from ..series.raw import RawSeries

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-from meter_veil.engine.errors import InputError, require
+from meter_veil.engine.model.errors import InputError, require
 
 from ..energy.grid import StepGrid
 from ..energy.spans import Spans, power_spans

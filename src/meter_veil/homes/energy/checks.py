@@ -2,7 +2,7 @@
 
 from datetime import tzinfo
 
-from meter_veil.engine.errors import InputError, require
+from meter_veil.engine.model.errors import InputError, require
 
 from ..cells.stamps import DAY_S
 from ..times.clocks import spell, spell_duration

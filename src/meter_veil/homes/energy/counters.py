@@ -5,8 +5,8 @@ from itertools import product
 
 import numpy as np
 
-from meter_veil.engine.arrays import Flags, Floats
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.arrays import Flags, Floats
+from meter_veil.engine.model.errors import InputError
 
 from ..names import vocabulary, words
 from ..names.units import HOME_KW

@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from meter_veil.engine.arrays import Flags, Floats
+from meter_veil.engine.model.arrays import Flags, Floats
 
 from .. import limits
 from ..times.clocks import spell_duration

@@ -5,8 +5,8 @@ from datetime import UTC, tzinfo
 
 import numpy as np
 
-from meter_veil.engine.arrays import Flags, Floats, Ints
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.arrays import Flags, Floats, Ints
+from meter_veil.engine.model.errors import InputError
 
 from ..cells.stamps import DAY_S
 from ..hints import Hints

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from meter_veil.engine.errors import require
+from meter_veil.engine.model.errors import require
 
 from ..hints import Hints
 from .spans import Spans

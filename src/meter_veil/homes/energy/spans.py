@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats
-from meter_veil.engine.errors import require
+from meter_veil.engine.model.arrays import Floats
+from meter_veil.engine.model.errors import require
 
 from ..cells.stamps import DAY_S
 from ..hints import Hints

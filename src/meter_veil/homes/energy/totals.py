@@ -4,7 +4,7 @@ from itertools import product
 
 import numpy as np
 
-from meter_veil.engine.arrays import Flags, Floats
+from meter_veil.engine.model.arrays import Flags, Floats
 
 from ..times.timeline import Timeline
 

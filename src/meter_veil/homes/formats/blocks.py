@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 
 from .. import limits
 from ..cells.table import BLOCK, Column, Table, Texts, texts

@@ -5,7 +5,7 @@ from itertools import batched, islice, zip_longest
 
 import numpy as np
 
-from meter_veil.engine.errors import InputError, require
+from meter_veil.engine.model.errors import InputError, require
 
 from .. import limits
 from ..cells.table import Table, Texts, texts

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
-from meter_veil.engine.errors import InputError, require
+from meter_veil.engine.model.errors import InputError, require
 
 _WATT_HOURS = "72"
 _DIRECTIONS = {"1": "import", "4": "net", "19": "export"}

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import groupby, zip_longest
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 
 from ..cells.numbers import is_number
 from ..cells.stamps import is_counted_time, kind_of

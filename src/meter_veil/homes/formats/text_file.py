@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import IO
 from unicodedata import normalize
 
-from meter_veil.engine.errors import InputError, require
+from meter_veil.engine.model.errors import InputError, require
 
 from .. import limits
 from ..names import words

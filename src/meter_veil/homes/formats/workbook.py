@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any
 from zipfile import ZipFile
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 
 from .. import limits
 from ..cells.stamps import DAY_S

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from meter_veil.engine.errors import InputError
+from meter_veil.engine.model.errors import InputError
 
 from . import vocabulary, words
 

@@ -8,7 +8,7 @@ from functools import cache, partial
 
 import numpy as np
 
-from meter_veil.engine.arrays import Ints
+from meter_veil.engine.model.arrays import Ints
 
 from .. import limits
 from ..cells.numbers import Numbers, is_numeric, read_numbers

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from meter_veil.engine.errors import require
+from meter_veil.engine.model.errors import require
 
 from ..cells.table import Table
 from ..hints import Hints

@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from meter_veil.engine.arrays import Flags, Floats
-from meter_veil.engine.errors import InputError, require
+from meter_veil.engine.model.arrays import Flags, Floats
+from meter_veil.engine.model.errors import InputError, require
 
 from .. import limits
 from ..cells.numbers import LARGEST, Numbers

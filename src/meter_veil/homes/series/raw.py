@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats, Ints
+from meter_veil.engine.model.arrays import Floats, Ints
 
 from ..cells.numbers import Numbers
 from ..names.units import Unit

@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta, timezone, tzinfo
 
 import numpy as np
 
-from meter_veil.engine.arrays import Flags, Floats
+from meter_veil.engine.model.arrays import Flags, Floats
 
 from ..cells.stamps import DAY_S
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats
+from meter_veil.engine.model.arrays import Floats
 
 _ROUND_STEPS_S = np.array([60, 120, 300, 600, 900, 1200, 1800, 3600, 7200, 21600, 86400.0])
 _STEADY_RUN = 12  # this many equal spacings in a row are a step, not a row of gaps

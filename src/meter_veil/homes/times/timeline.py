@@ -6,8 +6,8 @@ from typing import Self
 
 import numpy as np
 
-from meter_veil.engine.arrays import Floats, Ints
-from meter_veil.engine.errors import InputError, require
+from meter_veil.engine.model.arrays import Floats, Ints
+from meter_veil.engine.model.errors import InputError, require
 
 from ..cells.stamps import DAY_S
 from ..cells.table import Table, distinct

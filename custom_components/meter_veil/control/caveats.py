@@ -1,0 +1,70 @@
+"""The statuses of a controller that is steering."""
+
+from collections.abc import Collection, Iterator
+
+import numpy as np
+
+from ..engine.controller import Controller
+from ..engine.model.request import RequestKind
+from ..engine.model.settings import Policy
+from ..outlook.notes import Note
+from ..status import Status
+
+_WARM_DAYS = 2.0
+_WEEK_DAYS = 7
+# Day-ahead prices always end within the plan's horizon. That is worth a word only when it is near.
+_PRICES_NEEDED_HOURS = 6
+
+
+def steering_statuses(
+    controller: Controller, now_s: float, notes: Collection[Note], *, is_limited: bool
+) -> tuple[Status, ...]:
+    """Return all that holds for a controller that is steering, the gravest first."""
+    hides = controller.settings.policy is not Policy.CHEAPEST
+    caveats = (
+        *(_budget_caveats(controller) if hides else ()),
+        *_knowledge_caveats(controller, now_s, notes),
+        *(_request_caveats(controller, now_s) if hides else ()),
+        *([Status.LIMITED_CONTROL] if hides and is_limited else ()),
+        *([Status.LEDGER_LEARNING] if hides and _ledger_is_young(controller, now_s) else ()),
+    )
+    return caveats or (Status.HIDING if hides else Status.SAVING,)
+
+
+def _ledger_is_young(controller: Controller, now_s: float) -> bool:
+    """Tell whether the leakage is mostly the price of the ledger's model learning the readings."""
+    clock = controller.settings.clock
+    now = clock.index(now_s)
+    bits = controller.books.ledger.bits.read(range(now - _WEEK_DAYS * clock.per_day, now))
+    return bool(np.count_nonzero(~np.isnan(bits)) < _WARM_DAYS * clock.per_day)
+
+
+def _budget_caveats(controller: Controller) -> Iterator[Status]:
+    account = controller.books.account
+    if account.is_out_of_reach(controller.settings.budget_per_day):
+        yield Status.BUDGET_OUT_OF_REACH
+    elif account.overdrawn:
+        yield Status.OVERDRAWN
+
+
+def _knowledge_caveats(
+    controller: Controller, now_s: float, notes: Collection[Note]
+) -> Iterator[Status]:
+    books, clock = controller.books, controller.settings.clock
+    now = clock.index(now_s)
+    known_until = min(books.import_prices.known_until(now), books.export_prices.known_until(now))
+    if known_until < now + clock.count(_PRICES_NEEDED_HOURS):
+        yield Status.STAND_IN_PRICES
+    if any("forecast" in note for note in notes):
+        yield Status.FORECAST_MISSING
+    if controller.plan is not None and controller.plan.forecaster.history_days < _WARM_DAYS:
+        yield Status.COLD_START
+
+
+def _request_caveats(controller: Controller, now_s: float) -> Iterator[Status]:
+    if (request := controller.request(now_s)) is None:
+        return
+    if request.kind is RequestKind.OPEN:
+        yield Status.UNCOVERED
+    elif request.kind is RequestKind.LEVEL and controller.settings.policy is Policy.COVERING:
+        yield Status.CORRECTION

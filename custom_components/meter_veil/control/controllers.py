@@ -1,0 +1,180 @@
+"""The real controller and the preview's, each with its own books, plans and store."""
+
+import math
+from dataclasses import replace
+from typing import ClassVar, Self, override
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import STATE_UNAVAILABLE, STATE_UNKNOWN
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import config_validation as cv
+
+from ..const import CONF_METER_EXPORT, CONF_METER_IMPORT, Part
+from ..engine.bookkeeping.books import Books
+from ..engine.controller import Controller
+from ..engine.forecast.forecaster import HISTORY_DAYS
+from ..engine.model.clock import HOUR_S
+from ..engine.model.curve import Curve
+from ..engine.model.meter import Meter
+from ..engine.model.settings import Settings
+from ..engine.model.signals import Flow, Setpoint
+from ..engine.simulation.inverter import IdealInverter
+from ..readings.meter import MeterReader
+from ..readings.sampler import Powers, Sample
+from .books_store import BooksStore
+from .plan_runner import PlanRunner
+
+_UNREAD_INTERVALS = 3
+
+
+class HostedController:
+    """A controller, and what it needs to live in Home Assistant."""
+
+    simulated: ClassVar[bool]
+
+    def __init__(self, controller: Controller, planner: PlanRunner, store: BooksStore) -> None:
+        self.controller = controller
+        self.planner = planner
+        self._store = store
+        self._meter = Meter(controller.settings.clock)
+        self._doubted_kwh: float | None = None
+
+    @classmethod
+    async def async_load(cls, hass: HomeAssistant, entry: ConfigEntry, settings: Settings) -> Self:
+        """Build the run on its stored books."""
+        store = BooksStore(hass, entry.entry_id, simulated=cls.simulated)
+        controller = Controller(settings, await store.async_load_books(settings))
+        return cls(controller, PlanRunner(hass, entry, controller), store)
+
+    async def async_save(self) -> None:
+        """Save the books."""
+        await self._store.async_save_books(self.controller.books)
+
+    def steer(
+        self, now_s: float, powers: Powers, stored_kwh: float, hold_s: float
+    ) -> Setpoint | None:
+        """Return the command for the time ahead, or None while there is no plan."""
+        controller, load_kw = self.controller, powers.net_load_kw
+        setpoint = controller.steer(now_s, load_kw - powers.aside_kw, stored_kwh, hold_s)
+        if setpoint is None or not (powers.aside_kw or self._doubted_kwh):
+            return setpoint
+        # What may not sway the request still counts for the fuse and the reserve. A charge of
+        # zero needs no heed: if it is true, the battery stops by itself.
+        battery, hours = (
+            controller.settings.battery,
+            (hold_s + controller.settings.delay_s) / HOUR_S,
+        )
+        low_kw, _ = battery.power_range_kw(self._doubted_kwh or stored_kwh, hours)
+        power_kw = max(min(setpoint.battery_kw, battery.fuse_kw - load_kw), low_kw)
+        holds_grid = setpoint.holds_grid and power_kw == setpoint.battery_kw
+        return Setpoint(round(load_kw + power_kw, 9), power_kw, holds_grid)
+
+    def _record(self, flow: Flow, aside_kw: float) -> None:
+        """Count a flow. Only the ledger, which stands for the meter, sees a load set aside."""
+        for tally in self._meter.add(flow) if self.controller.reads_meter_from_flows else ():
+            self.controller.books.ledger.record(tally.index, tally.import_kwh, tally.export_kwh)
+        grid_kw, load_kw = flow.grid_kw - aside_kw, flow.net_load_kw - aside_kw
+        if self.controller.record(replace(flow, grid_kw=grid_kw, net_load_kw=load_kw)):
+            self._store.async_save_soon(self.controller.books)
+
+
+class RealController(HostedController):
+    """Measures the real meter in every mode, and steers the real battery when active."""
+
+    simulated = False
+
+    _reader: MeterReader | None = None
+    _register_ids: tuple[str, ...] = ()
+
+    def meter_is_unreadable(self, hass: HomeAssistant) -> bool:
+        """Tell whether the meter's own sensors are away, or keep failing to give a reading."""
+        states = (hass.states.get(entity_id) for entity_id in self._register_ids)
+        return any(not s or s.state in (STATE_UNAVAILABLE, STATE_UNKNOWN) for s in states) or (
+            self._reader is not None and self._reader.unknown_in_a_row >= _UNREAD_INTERVALS
+        )
+
+    @callback
+    def async_listen_to_meter(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        """Fill the ledger from the meter's own energy sensors, if the entry has any."""
+        config = entry.data[Part.SENSORS]
+        imports, exports = (
+            cv.ensure_list(config.get(key) or None)
+            for key in (CONF_METER_IMPORT, CONF_METER_EXPORT)
+        )
+        if imports:
+            self._register_ids = *imports, *exports
+            self._reader = MeterReader(hass, self.controller.settings.clock, imports, exports)
+            self.controller.reads_meter_from_flows = False
+            entry.async_on_unload(self._reader.async_start())
+
+    def read_meter(self, now_s: float) -> bool:
+        """Enter the readings that have become known, and tell whether there were any."""
+        readings = self._reader.collect(now_s) if self._reader else []
+        for reading in readings:
+            self.controller.books.ledger.record(*reading)
+        if readings:
+            self._store.async_save_soon(self.controller.books)
+        return bool(readings)
+
+    def measure(self, start: Sample, end: Sample, *, steered: bool) -> None:
+        """Count the time between two samples, unless its powers are unknown."""
+        self._doubted_kwh = end.doubted_kwh
+        if (powers := start.powers) is None:
+            return
+        # Without a state of charge the meter can still be read, but nothing can be costed.
+        stored_kwh = math.nan if end.stored_kwh is None else end.stored_kwh
+        steered &= end.stored_kwh is not None
+        flow = Flow(
+            start.time_s, end.time_s, powers.grid_kw, powers.net_load_kw, stored_kwh, steered
+        )
+        self._record(flow, powers.aside_kw)
+        if self._reader:
+            self._reader.compare(flow)
+
+    def net_load_history(self, now_s: float) -> Curve:
+        """Return the net load that the books hold, in kW."""
+        clock = self.controller.settings.clock
+        now = clock.index(now_s)
+        past = range(now - HISTORY_DAYS * clock.per_day, now)
+        energies_kwh = self.controller.books.net_load_kwh.read(past)
+        return Curve.from_edges(clock.edges_s(past), energies_kwh / clock.hours)
+
+
+class SimulatedController(HostedController):
+    """Steers an ideal battery beside the real load."""
+
+    simulated = True
+
+    _inverter: IdealInverter | None = None
+    _setpoint: Setpoint | None = None
+
+    def simulate(self, start: Sample, end_s: float) -> None:
+        """Let the time since a sample pass, unless its load is unknown."""
+        if self._inverter is not None and start.powers is not None:
+            flow = self._inverter.run(self._setpoint, start.powers.net_load_kw, start.time_s, end_s)
+            self._record(flow, start.powers.aside_kw)
+
+    def rest(self) -> None:
+        """Drop the command, as a real battery would be released."""
+        self._setpoint = None
+
+    @override
+    def steer(
+        self, now_s: float, powers: Powers, stored_kwh: float, hold_s: float
+    ) -> Setpoint | None:
+        """Command the simulated battery. The real one's charge is only its first state."""
+        if self._inverter is None:
+            settings = self.controller.settings
+            left_kwh = _last_stored_kwh(self.controller.books, settings, now_s)
+            first_kwh = stored_kwh if left_kwh is None else left_kwh
+            battery = settings.battery
+            self._inverter = IdealInverter(battery, min(first_kwh, battery.capacity_kwh))
+        self._setpoint = super().steer(now_s, powers, self._inverter.stored_kwh, hold_s)
+        return self._setpoint
+
+
+def _last_stored_kwh(books: Books, settings: Settings, now_s: float) -> float | None:
+    """Return where the last day's simulation left off, so that a restart gives no free energy."""
+    now = settings.clock.index(now_s)
+    values = books.stored_kwh.read(range(now - settings.clock.per_day, now)).tolist()
+    return next((kwh for kwh in reversed(values) if not math.isnan(kwh)), None)

@@ -1,0 +1,1 @@
+"""The engine's basic types. They import nothing else of it."""

@@ -1,0 +1,13 @@
+"""The resolution at which readings are compared."""
+
+BIN_KWH = 0.025
+
+
+def to_bins(import_kwh: float, export_kwh: float) -> tuple[int, int]:
+    """Return a reading at the ledger's resolution."""
+    return round(import_kwh / BIN_KWH), round(export_kwh / BIN_KWH)
+
+
+def level_of(reading: tuple[int, int]) -> int:
+    """Return a reading's level, in bins."""
+    return reading[0] or -reading[1]

@@ -1,0 +1,59 @@
+"""What the user has chosen."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, fields
+from enum import StrEnum
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from .battery import Battery
+from .clock import MeterClock
+from .errors import require
+
+
+class Policy(StrEnum):
+    """How a request is priced in bits."""
+
+    COVERING = "covering"
+    ADAPTIVE = "adaptive"
+    CHEAPEST = "cheapest"
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Everything that sets up a controller."""
+
+    battery: Battery
+    clock: MeterClock
+    budget_per_day: float
+    policy: Policy = Policy.COVERING
+    delay_s: float = 0.0  # from a change of load to the battery's answer
+    writes_are_scarce: bool = False  # the inverter's memory wears, so no fine steering
+
+    def __post_init__(self) -> None:
+        require(0 <= self.budget_per_day < math.inf, "the budget must be a number, zero or more")
+        require(
+            0 <= self.delay_s < self.clock.interval_s / 2,
+            "the delay must be less than half of the meter's interval",
+        )
+
+
+def dump_settings(settings: Settings) -> dict[str, Any]:
+    """Return settings as JSON-ready data. A limit that is not set is left out."""
+    clock = settings.clock
+    return {field.name: getattr(settings, field.name) for field in fields(settings)} | {
+        "battery": {key: size for key, size in asdict(settings.battery).items() if size < math.inf},
+        "clock": {"interval_minutes": clock.interval_minutes, "zone": str(clock.zone)},
+        "policy": settings.policy.value,
+    }
+
+
+def load_settings(data: Mapping[str, Any]) -> Settings:
+    """Take back what `dump_settings` gave."""
+    parts = {
+        "battery": Battery(**data["battery"]),
+        "clock": MeterClock(data["clock"]["interval_minutes"], ZoneInfo(data["clock"]["zone"])),
+        "policy": Policy(data["policy"]),
+    }
+    return Settings(**{**data, **parts})

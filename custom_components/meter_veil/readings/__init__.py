@@ -1,0 +1,1 @@
+"""Reads what the home does, now and in the past, and refuses what cannot be trusted."""

@@ -1,0 +1,174 @@
+"""The check that the owner starts: a short, small charge and discharge."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+from enum import StrEnum
+
+from ..drivers.driver import Driver
+from ..engine.model.battery import Battery
+from ..engine.model.signals import Setpoint
+from .wrong_sign import Moment, is_upside_down
+
+_POWER_KW = 0.8
+_LEAST_KW = 0.3  # less than this is lost in standby draw and sensor noise
+_REST_KW = 0.15
+_RUNAWAY_KW = 1.5  # beyond what was asked or found, the check ends at once
+_SCALE_RANGE = (0.7, 1.3)
+_POLL_S = 2
+_PATIENCE_S = 120
+_STEADY_POLLS = 3
+_FULL_SHARE = 0.95
+
+type Measure = Callable[[], float | None]
+
+
+class CheckOutcome(StrEnum):
+    """What the check found."""
+
+    PASSED = "passed"
+    WRONG_SIGN = "wrong_sign"
+    WRONG_SCALE = "wrong_scale"
+    NO_RESPONSE = "no_response"
+    NO_READINGS = "no_readings"
+    NO_ROOM = "no_room"  # the limits allow neither a charge nor a discharge now
+    TRY_AGAIN = "try_again"  # the load moved too much to tell
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """A scale is the power measured over the power told, or None if that way was not tried."""
+
+    outcome: CheckOutcome
+    charge_scale: float | None = None
+    discharge_scale: float | None = None
+    delay_s: float | None = None
+
+
+class _EndError(Exception):
+    def __init__(self, outcome: CheckOutcome) -> None:
+        self.outcome = outcome
+
+
+async def async_check(
+    driver: Driver,
+    battery: Battery,
+    *,
+    battery_kw: Measure,
+    net_load_kw: Measure,
+    stored_kwh: Measure,
+    grid_kw: Measure = lambda: None,
+    sleep: Callable[[float], Awaitable[None]] = asyncio.sleep,
+) -> CheckResult:
+    """Confirm sign and scale, and measure the delay. Nothing else may use the driver meanwhile.
+
+    The battery is released at the end, also after a `DriverError` or a cancellation.
+    """
+    check = _Check(driver, battery, (battery_kw, net_load_kw, stored_kwh), grid_kw, sleep)
+    try:
+        outcome = await check.async_run()
+    except _EndError as end:
+        outcome = end.outcome
+    finally:
+        await asyncio.shield(driver.async_release())
+    delay_s = max(check.delays_s, default=None)
+    return CheckResult(outcome, check.scales.get(1), check.scales.get(-1), delay_s)
+
+
+@dataclass
+class _Check:
+    driver: Driver
+    battery: Battery
+    measures: tuple[Measure, Measure, Measure]
+    grid_kw: Measure
+    sleep: Callable[[float], Awaitable[None]]
+
+    def __post_init__(self) -> None:
+        self.scales: dict[int, float] = {}
+        self.delays_s: list[float] = []
+        self.loads_kw: list[float] = []  # since the last try began
+
+    async def async_run(self) -> CheckOutcome:
+        for direction in (1, -1):
+            if abs(self._setpoint(direction).battery_kw) < _LEAST_KW:
+                continue
+            if fault := await self._async_find_fault(direction):
+                return fault
+        return CheckOutcome.PASSED if self.scales else CheckOutcome.NO_ROOM
+
+    async def _async_find_fault(self, direction: int) -> CheckOutcome | None:
+        """Try a direction. A kettle can feign any fault, so under a moving load it takes two."""
+        first = await self._async_try(direction)
+        if first is None or max(self.loads_kw) - min(self.loads_kw) < _LEAST_KW:
+            return first
+        if (second := await self._async_try(direction)) is None:
+            return None
+        signs_were_right = second is CheckOutcome.WRONG_SIGN and -direction in self.scales
+        return second if second is first and not signs_were_right else CheckOutcome.TRY_AGAIN
+
+    async def _async_try(self, direction: int) -> CheckOutcome | None:
+        self.loads_kw.clear()
+        self.scales.pop(direction, None)
+        # From rest, what the battery does next can only be its answer.
+        return await self._async_hold(0) or await self._async_hold(direction)
+
+    def _read(self) -> tuple[float, float, float]:
+        done_kw, load_kw, stored_kwh = (measure() for measure in self.measures)
+        if done_kw is None or load_kw is None or stored_kwh is None:
+            raise _EndError(CheckOutcome.NO_READINGS)
+        self.loads_kw.append(load_kw)
+        return done_kw, load_kw, stored_kwh
+
+    def _moment(self) -> Moment:
+        done_kw, load_kw, _ = self._read()
+        grid_kw = self.grid_kw()
+        grid_kw = load_kw + done_kw if grid_kw is None else grid_kw
+        return Moment(self.driver.command, grid_kw, done_kw, load_kw)
+
+    def _setpoint(self, direction: int) -> Setpoint:
+        """Return the test's command within the limits that the engine keeps to."""
+        battery, (_, load_kw, stored_kwh) = self.battery, self._read()
+        low_kw, high_kw = battery.power_range_kw(stored_kwh, _PATIENCE_S / 3600)
+        if stored_kwh >= _FULL_SHARE * battery.capacity_kwh:
+            high_kw = 0.0
+        if not battery.may_export:
+            low_kw = max(low_kw, -max(load_kw, 0.0))
+        power_kw = max(min(direction * _POWER_KW, high_kw, battery.fuse_kw - load_kw), low_kw)
+        return Setpoint(load_kw + power_kw, power_kw, holds_grid=False)
+
+    async def _async_hold(self, direction: int) -> CheckOutcome | None:
+        """Command one direction until the battery has answered and is steady. Return any fault."""
+        start = self._moment()
+        answers_kw: list[float] = []
+        for poll in range(_PATIENCE_S // _POLL_S):
+            await self.driver.async_apply(self._setpoint(direction), at_once=poll == 0)
+            if (command := self.driver.command) is None:
+                raise _EndError(CheckOutcome.NO_RESPONSE)
+            await self.sleep(_POLL_S)
+            now = self._moment()
+            told_kw = command.battery_kw(now.load_kw)
+            if is_upside_down(start, now, self.battery):
+                return CheckOutcome.WRONG_SIGN
+            if direction and told_kw * direction < _LEAST_KW:
+                # The load or the controls do not allow this direction. Half an answer is no pass.
+                self.scales.pop(direction, None)
+                return None
+            own_kw = 0.0 if direction else abs(now.load_kw)
+            if abs(now.battery_kw) > max(abs(told_kw), abs(start.battery_kw), own_kw) + _RUNAWAY_KW:
+                return CheckOutcome.WRONG_SCALE
+            if not direction and abs(now.battery_kw - told_kw) <= _REST_KW:
+                return None
+            if direction and abs(now.battery_kw - start.battery_kw) > _REST_KW:
+                if not answers_kw:
+                    self.delays_s.append((poll + 1) * _POLL_S)
+                answers_kw.append(now.battery_kw)
+                scale = self.scales[direction] = now.battery_kw / told_kw
+                # An answer that is too small may still be rising.
+                if _is_steady(answers_kw) and scale >= _SCALE_RANGE[0]:
+                    return CheckOutcome.WRONG_SCALE if scale > _SCALE_RANGE[1] else None
+        return CheckOutcome.WRONG_SCALE if answers_kw else CheckOutcome.NO_RESPONSE
+
+
+def _is_steady(answers_kw: list[float]) -> bool:
+    last_kw = answers_kw[-_STEADY_POLLS:]
+    return len(last_kw) == _STEADY_POLLS and max(last_kw) - min(last_kw) <= _REST_KW

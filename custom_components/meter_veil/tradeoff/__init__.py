@@ -1,0 +1,1 @@
+"""Replays the home's recorded history at several budgets, beside live control."""

@@ -1,0 +1,78 @@
+"""Gathers the load and the prices of the last weeks."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+
+from ..const import Part
+from ..engine.bookkeeping.prices import PriceBook
+from ..engine.controller import Controller
+from ..engine.model.arrays import Floats
+from ..engine.model.clock import MeterClock
+from ..engine.model.curve import Curve
+from ..engine.model.tariff import Tariff
+from ..engine.simulation.replay import Recording
+from ..engine.simulation.tradeoff import MOST_DAYS
+from ..outlook.config import Side, price_config
+from ..readings.history import async_net_load_history
+from ..readings.sensors import sensors_from
+
+_STEP_MINUTES = 5  # of the recorder's finest statistics
+
+
+@dataclass(frozen=True)
+class Past:
+    """A recording, and the time from which its prices are the ones that really held."""
+
+    recording: Recording
+    prices_known_from_s: float
+
+
+async def async_read_past(
+    hass: HomeAssistant, entry: ConfigEntry, controller: Controller, now_s: float
+) -> Past:
+    """Join the recorder's history with the controller's own books."""
+    settings, books, clock = controller.settings, controller.books, controller.settings.clock
+    sensors = sensors_from(entry.data[Part.SENSORS], settings.battery.capacity_kwh)
+    recorded_kw = await async_net_load_history(hass, sensors, now_s)
+    now = clock.index(now_s)
+    past = range(now - MOST_DAYS * clock.per_day, now)
+    load_kw = _finest(clock, past, recorded_kw, books.net_load_kwh.read(past) / clock.hours)
+    # On its last afternoon, a replay is told the next day's prices.
+    span, config = range(past.start, now + 2 * clock.per_day), entry.options[Part.PRICES]
+    import_price, import_from_s = _prices(clock, span, config, "import", books.import_prices)
+    export_price, export_from_s = _prices(clock, span, config, "export", books.export_prices)
+    return Past(Recording(load_kw, import_price, export_price), max(import_from_s, export_from_s))
+
+
+def _finest(clock: MeterClock, span: range, recorded_kw: Curve, booked_kw: Floats) -> Curve:
+    """Prefer five-minute means to the books' intervals, and those to hourly means."""
+    steps = clock.interval_minutes // _STEP_MINUTES
+    edges_s = np.linspace(
+        clock.start_s(span.start), clock.start_s(span.stop), len(span) * steps + 1
+    )
+    fine_kw = recorded_kw.means(edges_s).reshape(-1, steps)
+    use_books = ~(np.ptp(fine_kw, axis=1) > 1e-7) & ~np.isnan(booked_kw)
+    fine_kw[use_books] = booked_kw[use_books, None]
+    return Curve.from_edges(edges_s, fine_kw.ravel())
+
+
+def _prices(
+    clock: MeterClock, span: range, config: Mapping[str, Any], side: Side, book: PriceBook
+) -> tuple[Curve, float]:
+    """Return a tariff's prices, or the booked ones with their daily pattern for all other days."""
+    edges_s = clock.edges_s(span)
+    if isinstance(source := price_config(config, side), Tariff):
+        return source.curve(edges_s[0], edges_s[-1], clock.zone), float(edges_s[0])
+    prices, slots = book.known.read(span), clock.slots(span)
+    if not (known := ~np.isnan(prices)).any():
+        return Curve.from_slots([]), float(edges_s[-1])
+    counts = np.bincount(slots[known], minlength=clock.per_day)
+    means = np.bincount(slots[known], prices[known], clock.per_day) / np.maximum(counts, 1)
+    pattern = np.where(counts > 0, means, prices[known].mean())
+    filled = np.where(known, prices, pattern[slots])
+    return Curve.from_edges(edges_s, filled), float(edges_s[known.argmax()])
