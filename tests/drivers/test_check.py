@@ -38,7 +38,7 @@ async def test_a_good_battery_passes_within_its_allowance_and_without_export(rig
     assert (result.charge_scale, result.discharge_scale) == pytest.approx((1, 1))
     assert result.delay_s == 8
     assert min(inverter.seen_w) >= -600
-    assert not rig.driver.in_control
+    assert rig.driver.command is None
 
 
 @pytest.mark.parametrize(
@@ -120,7 +120,7 @@ async def test_a_load_that_spoils_both_tries_asks_for_another_check(rig):
     await rig.brand("goodwe")
     result = await check_with_a_kettle(rig, lambda kw, n: 1.6 * (n > 1 and kw < 0))
     assert (result.outcome, result.charge_scale) == (CheckOutcome.TRY_AGAIN, pytest.approx(1))
-    assert not rig.driver.in_control
+    assert rig.driver.command is None
 
 
 async def test_a_cancelled_check_releases(rig):

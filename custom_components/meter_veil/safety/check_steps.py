@@ -17,6 +17,7 @@ _RUNAWAY_KW = 1.5  # beyond what was asked or found, the check ends at once
 _SCALE_RANGE = (0.7, 1.3)
 _POLL_S = 2
 _PATIENCE_S = 120
+_PASSING_S = 30
 _STEADY_POLLS = 3
 _FULL_SHARE = 0.95
 
@@ -147,7 +148,10 @@ class _Check:
             await self.sleep(_POLL_S)
             now = self._moment()
             told_kw = command.battery_kw(now.load_kw)
-            if is_upside_down(start, now, self.battery):
+            # On its way from rest to a forced mode, a battery may pass through its own.
+            is_passing = direction > 0 and now.serves_the_load and now.battery_kw < 0
+            is_passing &= poll * _POLL_S < _PASSING_S
+            if not is_passing and is_upside_down(start, now, self.battery):
                 return CheckOutcome.WRONG_SIGN
             if direction and told_kw * direction < _LEAST_KW:
                 # The load or the controls do not allow this direction. Half an answer is no pass.
@@ -158,7 +162,7 @@ class _Check:
                 return CheckOutcome.WRONG_SCALE
             if not direction and abs(now.battery_kw - told_kw) <= _REST_KW:
                 return None
-            if direction and abs(now.battery_kw - start.battery_kw) > _REST_KW:
+            if direction and not is_passing and abs(now.battery_kw - start.battery_kw) > _REST_KW:
                 if not answers_kw:
                     self.delays_s.append((poll + 1) * _POLL_S)
                 answers_kw.append(now.battery_kw)

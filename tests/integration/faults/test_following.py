@@ -127,13 +127,23 @@ async def test_a_check_gives_way_to_an_outage(charging):
     await charging.press_check()
     with pytest.raises(ServiceValidationError, match="already"):
         await charging.press_check()
-    await charging.run(4, 1)
+    await charging.run(7, 1)
     assert charging.battery_kw == pytest.approx(0.8)
     charging.hass.states.async_set(OUTAGE, "on")
     await charging.tick(1)
-    assert (charging.is_restored, charging.sensor("check_result").state) == (True, "stopped")
+    assert (charging.is_forced, charging.sensor("check_result").state) == (False, "stopped")
+    await charging.run(20, 1)
+    assert charging.is_restored
     with pytest.raises(ServiceValidationError, match="outage"):
         await charging.press_check()
+
+
+async def test_a_check_passes_at_a_load_that_mirrors_its_charge(charging):
+    charging.extra_load_kw = 0.3
+    await charging.run(30)
+    await charging.press_check()
+    await charging.run(90, 1)
+    assert charging.sensor("check_result").state == "passed"
 
 
 async def test_a_check_ends_with_the_entry(charging):
