@@ -1,4 +1,4 @@
-"""The engine stays plain Python on numpy and scipy, without a clock or I/O."""
+"""The engine stays plain Python on numpy, without a clock or I/O."""
 
 import ast
 from pathlib import Path
@@ -7,7 +7,7 @@ import pytest
 
 ENGINE = Path(__file__).parents[2] / "custom_components" / "meter_veil" / "engine"
 PURE = {"bisect", "collections", "dataclasses", "datetime", "enum", "fractions", "functools"}
-PURE |= {"itertools", "math", "numpy", "operator", "re", "scipy", "typing", "zoneinfo"}
+PURE |= {"itertools", "math", "numpy", "operator", "re", "typing", "zoneinfo"}
 IMPURE_CALLS = {"now", "utcnow", "today", "open", "print", "input"}
 
 

@@ -18,8 +18,7 @@ from pathlib import Path
 
 sys.modules["scipy"] = None
 for path in Path("custom_components/meter_veil").rglob("*.py"):
-    if path.name != "averaged.py":  # only the package offers it
-        import_module(".".join(path.with_suffix("").parts).removesuffix(".__init__"))
+    import_module(".".join(path.with_suffix("").parts).removesuffix(".__init__"))
 
 from custom_components.meter_veil.bound import BoundJob
 print(BoundJob(4.0, 2.0, 60, (0.1,) * 7 + (0.25,) * 17, 0.2).run().upper_bits_per_day)

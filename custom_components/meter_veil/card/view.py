@@ -2,7 +2,6 @@
 
 from typing import Any
 
-import numpy as np
 from homeassistant.const import Platform
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
@@ -39,13 +38,13 @@ async def async_day(coordinator: MeterVeilCoordinator, days_ago: int) -> dict[st
 
 def _headline(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
     """Return the sensors' weekly means or, until there are any, today's totals."""
-    report, bounds, clock = coordinator.data, coordinator.bounds, coordinator.settings.clock
+    report, bounds = coordinator.data, coordinator.bounds
     figures, now = report.simulated or report.real, report.situation.interval
-    week = coordinator.shown_controller.books.ledger.bits.read(range(now - 7 * clock.per_day, now))
+    known_days = coordinator.shown_controller.books.ledger.known_days(now)
     is_mean = figures.bits_per_day is not None
     return {
         "simulated": coordinator.loop.mode is Mode.PREVIEW,
-        "days": round(int(np.isfinite(week).sum()) / clock.per_day, 1) if is_mean else None,
+        "days": round(known_days, 1) if is_mean else None,
         "bits": figures.bits_per_day if is_mean else figures.bits_today,
         "bare_bits": figures.bare_bits_per_day if is_mean else figures.bare_bits_today,
         "extra_cost": figures.extra_cost_per_day if is_mean else figures.extra_cost_today,

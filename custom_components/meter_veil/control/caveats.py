@@ -2,8 +2,6 @@
 
 from collections.abc import Collection, Iterator
 
-import numpy as np
-
 from ..engine.controller import Controller
 from ..engine.model.request import RequestKind
 from ..engine.model.settings import Policy
@@ -11,7 +9,6 @@ from ..outlook.notes import Note
 from ..status import Status
 
 _WARM_DAYS = 2.0
-_WEEK_DAYS = 7
 # Day-ahead prices always end within the plan's horizon. That is worth a word only when it is near.
 _PRICES_NEEDED_HOURS = 6
 
@@ -21,22 +18,16 @@ def steering_statuses(
 ) -> tuple[Status, ...]:
     """Return all that holds for a controller that is steering, the gravest first."""
     hides = controller.settings.policy is not Policy.CHEAPEST
+    # At first, the leakage is mostly the price of the ledger's model learning the readings.
+    known_days = controller.books.ledger.known_days(controller.settings.clock.index(now_s))
     caveats = (
         *(_budget_caveats(controller) if hides else ()),
         *_knowledge_caveats(controller, now_s, notes),
         *(_request_caveats(controller, now_s) if hides else ()),
         *([Status.LIMITED_CONTROL] if hides and is_limited else ()),
-        *([Status.LEDGER_LEARNING] if hides and _ledger_is_young(controller, now_s) else ()),
+        *([Status.LEDGER_LEARNING] if hides and known_days < _WARM_DAYS else ()),
     )
     return caveats or (Status.HIDING if hides else Status.SAVING,)
-
-
-def _ledger_is_young(controller: Controller, now_s: float) -> bool:
-    """Tell whether the leakage is mostly the price of the ledger's model learning the readings."""
-    clock = controller.settings.clock
-    now = clock.index(now_s)
-    bits = controller.books.ledger.bits.read(range(now - _WEEK_DAYS * clock.per_day, now))
-    return bool(np.count_nonzero(~np.isnan(bits)) < _WARM_DAYS * clock.per_day)
 
 
 def _budget_caveats(controller: Controller) -> Iterator[Status]:

@@ -60,12 +60,11 @@ class HostedController:
             return setpoint
         # What may not sway the request still counts for the fuse and the reserve. A charge of
         # zero needs no heed: if it is true, the battery stops by itself.
-        battery, hours = (
-            controller.settings.battery,
-            (hold_s + controller.settings.delay_s) / HOUR_S,
-        )
+        battery = controller.settings.battery
+        hours = (hold_s + controller.settings.delay_s) / HOUR_S
         low_kw, _ = battery.power_range_kw(self._doubted_kwh or stored_kwh, hours)
-        power_kw = max(min(setpoint.battery_kw, battery.fuse_kw - load_kw), low_kw)
+        _, high_kw = battery.grid_range_kwh(load_kw, 1)
+        power_kw = max(min(setpoint.battery_kw, float(high_kw)), low_kw)
         holds_grid = setpoint.holds_grid and power_kw == setpoint.battery_kw
         return Setpoint(round(load_kw + power_kw, 9), power_kw, holds_grid)
 

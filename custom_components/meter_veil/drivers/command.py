@@ -81,7 +81,11 @@ def throttles(command: Command, least_charge_kw: float | None) -> bool:
 def breaks_limit(
     command: Command, setpoint: Setpoint, battery: Battery, least_charge_kw: float | None = None
 ) -> bool:
-    """Tell whether a command is forbidden at the moment of this setpoint."""
+    """Tell whether a command is forbidden at the moment of this setpoint.
+
+    This repeats the engine's `allowed_range_kw` on purpose. A command is rounded and held after
+    the engine has seen it, and one mistake in a shared rule would pass both checks.
+    """
     if throttles(command, least_charge_kw):
         return True
     load_kw = net_load_kw(setpoint)

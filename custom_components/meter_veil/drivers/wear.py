@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-DAY_S = 86_400
+from ..engine.model.clock import DAY_S
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The one controller that the integration, its preview and the replay all run."""
+"""The one controller that the integration, the trade-off and the replay all run."""
 
 from dataclasses import replace
 
@@ -25,7 +25,7 @@ _REPLAN_HOURS = 4
 
 
 class Controller:
-    """Takes flows and an outlook, gives setpoints.
+    """The controller: it takes flows and an outlook, and gives setpoints.
 
     Call it from one thread. Only `PlanJob.run` takes long, and it may run in any other. Each turn
     goes: `record` what has passed; if `plan_is_due`, `adopt` the result of `plan_job`, now or

@@ -20,7 +20,7 @@ _SEEN_SHARE = 0.4
 
 
 class Scheduler:
-    """Chooses at the start of an interval, and again when its request is about to be missed."""
+    """The chooser of requests: at an interval's start, and again when one is about to fail."""
 
     def __init__(self, settings: Settings, meter: Meter, net_load_kwh: Series) -> None:
         self.plan: Plan | None = None
@@ -42,7 +42,7 @@ class Scheduler:
         return choice
 
     def rescue(self, choice: Choice, acts_s: float, net_load_kw: float, stored_kwh: float) -> None:
-        """Think again from a moment in the running interval on.
+        """Choose again for the rest of the running interval.
 
         A register can still be rounded up to another flat request, which tells far less than a
         reading that follows the load.

@@ -4,7 +4,7 @@ import math
 
 from .model.bins import BIN_KWH
 from .model.clock import HOUR_S
-from .model.limits import Limits, power_range_kw
+from .model.limits import Limits, allowed_range_kw
 from .model.meter import Meter
 from .model.request import Request
 from .model.settings import Settings
@@ -14,7 +14,7 @@ _TOP_UP_S = 120
 
 
 class Tracker:
-    """Makes up for lag and spikes in what is left of the interval."""
+    """The source of setpoints: it makes up for lag and spikes in the rest of the interval."""
 
     def __init__(self, settings: Settings, meter: Meter) -> None:
         self._battery = settings.battery
@@ -35,7 +35,7 @@ class Tracker:
         target_kw = self._grid_target_kw(request, now_s, net_load_kw, hold_s)
         wanted_kw = target_kw - net_load_kw
         hours = (hold_s + self._delay_s) / HOUR_S
-        low_kw, high_kw = self._power_range_kw(net_load_kw, stored_kwh, hours)
+        low_kw, high_kw = allowed_range_kw(self._battery, net_load_kw, stored_kwh, hours)
         power_kw = min(max(wanted_kw, request.battery_min_kw), request.battery_max_kw)
         power_kw = min(max(power_kw, low_kw), high_kw)
         holds_grid = power_kw == wanted_kw
@@ -58,22 +58,9 @@ class Tracker:
             return True
         missing_kwh, left_s = self._missing_kwh(request, now_s, net_load_kw)
         hours = left_s / HOUR_S
-        low_kw, high_kw = self._power_range_kw(net_load_kw, stored_kwh, hours, limits)
+        low_kw, high_kw = allowed_range_kw(self._battery, net_load_kw, stored_kwh, hours, limits)
         needed_kwh = math.copysign(missing_kwh, request.grid_kwh) - net_load_kw * hours
         return not low_kw * hours - BIN_KWH / 2 <= needed_kwh <= high_kw * hours + BIN_KWH / 2
-
-    def _power_range_kw(
-        self, net_load_kw: float, stored_kwh: float, hours: float, limits: Limits = ()
-    ) -> tuple[float, float]:
-        """Return the battery powers that keep every limit. The battery's own overrule the fuse."""
-        battery = self._battery
-        low_kw, high_kw = power_range_kw(limits, battery, stored_kwh, hours)
-        high_kw = max(min(high_kw, battery.fuse_kw - net_load_kw), low_kw)
-        if not battery.charges_from_grid:
-            high_kw = min(high_kw, max(-net_load_kw, 0.0))
-        if not battery.may_export:
-            low_kw = max(low_kw, -max(net_load_kw, 0.0))
-        return low_kw, high_kw
 
     def _grid_target_kw(
         self, request: Request, now_s: float, net_load_kw: float, hold_s: float

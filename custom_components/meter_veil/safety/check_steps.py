@@ -7,6 +7,8 @@ from enum import StrEnum
 
 from ..drivers.driver import Driver
 from ..engine.model.battery import Battery
+from ..engine.model.clock import HOUR_S
+from ..engine.model.limits import allowed_range_kw
 from ..engine.model.signals import Setpoint
 from .wrong_sign import Moment, is_upside_down
 
@@ -129,12 +131,10 @@ class _Check:
     def _setpoint(self, direction: int) -> Setpoint:
         """Return the test's command within the limits that the engine keeps to."""
         battery, (_, load_kw, stored_kwh) = self.battery, self._read()
-        low_kw, high_kw = battery.power_range_kw(stored_kwh, _PATIENCE_S / 3600)
+        low_kw, high_kw = allowed_range_kw(battery, load_kw, stored_kwh, _PATIENCE_S / HOUR_S)
         if stored_kwh >= _FULL_SHARE * battery.capacity_kwh:
-            high_kw = 0.0
-        if not battery.may_export:
-            low_kw = max(low_kw, -max(load_kw, 0.0))
-        power_kw = max(min(direction * _POWER_KW, high_kw, battery.fuse_kw - load_kw), low_kw)
+            high_kw = min(high_kw, 0.0)
+        power_kw = max(min(direction * _POWER_KW, high_kw), low_kw)
         return Setpoint(load_kw + power_kw, power_kw, holds_grid=False)
 
     async def _async_hold(self, direction: int) -> CheckOutcome | None:

@@ -9,7 +9,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
 from ..const import Part
-from ..engine.bookkeeping.prices import PriceBook
+from ..engine.bookkeeping.prices import PriceBook, daily_pattern
 from ..engine.controller import Controller
 from ..engine.model.arrays import Floats
 from ..engine.model.clock import MeterClock
@@ -68,11 +68,8 @@ def _prices(
     edges_s = clock.edges_s(span)
     if isinstance(source := price_config(config, side), Tariff):
         return source.curve(edges_s[0], edges_s[-1], clock.zone), float(edges_s[0])
-    prices, slots = book.known.read(span), clock.slots(span)
+    prices = book.known.read(span)
     if not (known := ~np.isnan(prices)).any():
         return Curve.from_slots([]), float(edges_s[-1])
-    counts = np.bincount(slots[known], minlength=clock.per_day)
-    means = np.bincount(slots[known], prices[known], clock.per_day) / np.maximum(counts, 1)
-    pattern = np.where(counts > 0, means, prices[known].mean())
-    filled = np.where(known, prices, pattern[slots])
+    filled = np.where(known, prices, daily_pattern(clock, span, prices)[clock.slots(span)])
     return Curve.from_edges(edges_s, filled), float(edges_s[known.argmax()])

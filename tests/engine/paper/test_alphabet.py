@@ -2,14 +2,14 @@ import math
 
 import pytest
 
-from meter_veil.engine.paper.alphabet import (
+from meter_veil.engine.paper.market import Market
+from meter_veil.engine.paper.model import Model
+from meter_veil.theory.alphabet import (
     priced_alphabet,
     reduce_keeping_bill,
     reduce_to_consumption_alphabet,
 )
-from meter_veil.engine.paper.exact import exact_leakage
-from meter_veil.engine.paper.market import Market
-from meter_veil.engine.paper.model import Model
+from meter_veil.theory.exact import exact_leakage
 
 from .instances import SMALL_MODELS, all_inputs
 

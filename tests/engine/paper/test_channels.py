@@ -6,13 +6,13 @@ import pytest
 
 from meter_veil.engine.model.errors import InputError
 from meter_veil.engine.paper import minimax, per_change, tilting
-from meter_veil.engine.paper.averaged import averaged_channel
 from meter_veil.engine.paper.joint import joint_channel, move_costs
 from meter_veil.engine.paper.market import Market
 from meter_veil.engine.paper.model import Model
 from meter_veil.engine.paper.per_change import per_change_channel
 from meter_veil.engine.paper.time_sharing import time_sharing_channel
 from meter_veil.engine.paper.unlimited import upper_bits
+from meter_veil.theory.averaged import averaged_channel
 
 from .instances import EXAMPLE_MARKET, EXAMPLE_MODEL, capacity_bits
 

@@ -5,14 +5,14 @@ import pytest
 
 from meter_veil.engine.model.errors import InputError
 from meter_veil.engine.paper.covering import CoveringCode
-from meter_veil.engine.paper.exact import exact_leakage
 from meter_veil.engine.paper.joint import joint_channel
 from meter_veil.engine.paper.market import Market
 from meter_veil.engine.paper.model import Model
 from meter_veil.engine.paper.per_change import per_change_channel
-from meter_veil.engine.paper.policy import Policy
 from meter_veil.engine.paper.time_sharing import time_sharing_channel
 from meter_veil.engine.paper.unlimited import lower_bits, upper_bits
+from meter_veil.theory.exact import exact_leakage
+from meter_veil.theory.policy import Policy
 
 from .instances import SMALL_MARKETS, SMALL_MODELS, capacity_bits
 

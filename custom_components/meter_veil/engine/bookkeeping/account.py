@@ -26,7 +26,7 @@ _WORTH_RATIO = 2.3
 
 
 class Account:
-    """Charges each interval with what it added to the bill above the cheapest with hindsight."""
+    """The budget account: each interval's cost above the cheapest bill with hindsight."""
 
     def __init__(self, clock: MeterClock) -> None:
         self._clock = clock
@@ -105,7 +105,7 @@ class Account:
         }
 
     def load(self, data: Mapping[str, Any]) -> None:
-        """Take back what `dump` gave."""
+        """Read the data that `dump` returned."""
         self.extra_cost.load(data["extra_cost"])
         self.balance = float(data["balance"])
         self.overdrawn = bool(data["overdrawn"])

@@ -69,7 +69,7 @@ class Books:
         return {"interval_minutes": self._clock.interval_minutes, **parts}
 
     def load(self, data: Mapping[str, Any]) -> None:
-        """Take back what `dump` gave. After an InputError these books must not be used."""
+        """Read the data that `dump` returned. After an InputError these books must not be used."""
         try:
             minutes = data["interval_minutes"]
             if minutes == self._clock.interval_minutes:

@@ -81,10 +81,8 @@ def _interval_costs(
     """Return the corners of one interval's least cost against the change in stored energy."""
     most_in, most_out = battery.charge_kw * hours, battery.discharge_kw * hours
     # Net energy into the battery. A load above the fuse is a fact, not a fault of the plan.
-    most_export = battery.export_kw * hours if battery.may_export else 0
-    low = -min(most_out, max(net_load_kwh + most_export, 0))
-    most_import = battery.fuse_kw * hours if battery.charges_from_grid else 0
-    high = min(most_in, max(most_import - net_load_kwh, 0))
+    low, high = map(float, battery.grid_range_kwh(net_load_kwh, hours))
+    low, high = max(low, -most_out), min(most_in, max(high, 0))
     points = []
     for net_in in {low, 0.0, high, min(max(-net_load_kwh, low), high)}:
         grid_kwh = net_load_kwh + net_in

@@ -56,7 +56,7 @@ class Readings:
 
 
 class Ledger:
-    """Remembers the readings, and what each cost under the model of those before it."""
+    """The meter's readings, and the bits that each took under a model of those before it."""
 
     def __init__(self, clock: MeterClock) -> None:
         self._clock = clock
@@ -78,6 +78,10 @@ class Ledger:
         if math.isnan(level := self._levels[index]):
             return None
         return (int(level), int(self._strays[index])) if level > 0 else (0, int(-level))
+
+    def known_days(self, now: int) -> float:
+        """Return how many days' worth of the last week have a reading."""
+        return self.bits.count_known(self._clock.week_before(now)) / self._clock.per_day
 
     def readings_before(self, index: int) -> Readings:
         """Return the levels that Q knows when it predicts an interval."""
@@ -115,7 +119,7 @@ class Ledger:
         return {name: series.dump() for name, series in self._series().items()}
 
     def load(self, data: Mapping[str, Any]) -> None:
-        """Take back what `dump` gave."""
+        """Read the data that `dump` returned."""
         for name, series in self._series().items():
             series.load(data[name])
 

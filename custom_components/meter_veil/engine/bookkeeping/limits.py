@@ -85,7 +85,7 @@ class LimitBook:
         return {"entries": [astuple(entry) for entry in self._entries]}
 
     def load(self, data: Mapping[str, Any]) -> None:
-        """Take back what `dump` gave."""
+        """Read the data that `dump` returned."""
         for (way, from_kwh, most_kw), *times_s in data["entries"]:
             limit = Limit(Way(way), float(from_kwh), float(most_kw))
             require(limit.most_kw >= 0, "a limit must be zero or more")

@@ -125,6 +125,6 @@ class LossBook:
         return {name: series.dump() for name, series in self._series.items()}
 
     def load(self, data: Mapping[str, Any]) -> None:
-        """Take back what `dump` gave."""
+        """Read the data that `dump` returned."""
         for name, series in self._series.items():
             series.load(data[name])

@@ -15,6 +15,15 @@ _PATTERN_DAYS = 7
 _AHEAD_DAYS = 3
 
 
+def daily_pattern(clock: MeterClock, span: range, prices: Floats) -> Floats:
+    """Return each slot's mean price, or the overall mean where it has none. One must be known."""
+    known = ~np.isnan(prices)
+    slots = clock.slots(span)[known]
+    counts = np.bincount(slots, minlength=clock.per_day)
+    means = np.bincount(slots, prices[known], clock.per_day) / np.maximum(counts, 1)
+    return np.where(counts > 0, means, prices[known].mean())
+
+
 class PriceBook:
     """One kind of price, for the last week and the days ahead."""
 
@@ -41,13 +50,9 @@ class PriceBook:
         prices = self.known.read(span)
         around = self._around(span.start)
         seen = self.known.read(around)
-        known = ~np.isnan(seen)
-        if not known.any():
+        if np.isnan(seen).all():
             return prices
-        slots, per_day = self._clock.slots(around)[known], self._clock.per_day
-        counts = np.bincount(slots, minlength=per_day)
-        means = np.bincount(slots, seen[known], per_day) / np.maximum(counts, 1)
-        pattern = np.where(counts > 0, means, seen[known].mean())
+        pattern = daily_pattern(self._clock, around, seen)
         return np.where(np.isnan(prices), pattern[self._clock.slots(span)], prices)
 
     def known_until(self, now: int) -> int:
@@ -60,7 +65,7 @@ class PriceBook:
         return self.known.dump()
 
     def load(self, data: Mapping[str, Any]) -> None:
-        """Take back what `dump` gave."""
+        """Read the data that `dump` returned."""
         self.known.load(data)
 
     def _around(self, now: int) -> range:

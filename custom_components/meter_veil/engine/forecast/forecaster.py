@@ -28,7 +28,7 @@ class LoadHistory:
 
 @dataclass(frozen=True, eq=False)
 class _Model:
-    """Predicts one series over a fixed span: the last days and the horizon."""
+    """The forecast of one series over a fixed span: the last days and the horizon."""
 
     mean_kwh: Floats
     deviations_kwh: Floats
@@ -60,7 +60,7 @@ class _Model:
 
 
 class Forecaster:
-    """Fitted once for a plan, then asked at each interval with the latest readings."""
+    """The load forecast: fitted once for a plan, then asked with each interval's readings."""
 
     def __init__(self, clock: MeterClock, history: LoadHistory, standby_kw: float = 0) -> None:
         self._standby_kwh = standby_kw * clock.hours

@@ -25,7 +25,7 @@ _COLD_SHAPE -= _COLD_SHAPE.mean()
 
 @dataclass(frozen=True, eq=False)
 class UsualDay:
-    """Energies for each slot of the day."""
+    """A household's usual energies for each slot of the day."""
 
     mean_kwh: Floats  # by weekend, then slot
     deviations_kwh: Floats  # by slot, then scenario

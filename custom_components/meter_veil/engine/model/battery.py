@@ -4,6 +4,9 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
+from .arrays import Floats
 from .errors import require
 
 
@@ -57,3 +60,15 @@ class Battery:
             -min(self.discharge_kw, above_reserve_kwh * self.one_way / hours),
             min(self.charge_kw, room_kwh / self.one_way / hours),
         )
+
+    def grid_range_kwh(self, net_load_kwh: Floats | float, hours: float) -> tuple[Floats, Floats]:
+        """Return the least and most energy into the battery that the grid connection allows.
+
+        This is the one rule for the fuse, for export and for charging from the grid. Over one
+        hour it gives powers. The most is negative where the load alone is above the fuse.
+        """
+        most_export_kwh = self.export_kw * hours if self.may_export else 0
+        most_kwh = np.subtract(self.fuse_kw * hours, net_load_kwh)
+        if not self.charges_from_grid:
+            most_kwh = np.minimum(most_kwh, np.maximum(-net_load_kwh, 0))
+        return -np.maximum(net_load_kwh + most_export_kwh, 0), most_kwh

@@ -67,6 +67,10 @@ class MeterClock:
         """Return day * per_day + slot for each interval, on the local clock."""
         return self._read(span, _LOCAL)
 
+    def week_before(self, index: int) -> range:
+        """Return the seven days of intervals that end as this one starts."""
+        return range(index - 7 * self.per_day, index)
+
     def slots(self, span: range) -> Ints:
         """Return the slot of each interval. A clock change skips or repeats some."""
         return self._read(span, _SLOT)

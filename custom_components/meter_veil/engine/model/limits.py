@@ -74,6 +74,15 @@ def power_range_kw(
     return low_kw, high_kw
 
 
+def allowed_range_kw(
+    battery: Battery, net_load_kw: float, stored_kwh: float, hours: float, limits: Limits = ()
+) -> tuple[float, float]:
+    """Return the battery powers that keep every limit. The battery's own overrule the fuse."""
+    low_kw, high_kw = power_range_kw(limits, battery, stored_kwh, hours)
+    grid_low_kw, grid_high_kw = map(float, battery.grid_range_kwh(net_load_kw, 1))
+    return max(low_kw, grid_low_kw), max(min(high_kw, grid_high_kw), low_kw)
+
+
 def narrowed(limits: Limits, battery: Battery, *course_kwh: float) -> Battery:
     """Return a plain battery with the limits' ends, and their best powers along a course."""
     ends = [limit for limit in limits if not limit.most_kw]

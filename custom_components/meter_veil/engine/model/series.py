@@ -40,6 +40,10 @@ class Series:
                 values[theirs] = page[ours]
         return values
 
+    def count_known(self, span: range) -> int:
+        """Return how many of a span's values are known."""
+        return int(np.count_nonzero(~np.isnan(self.read(span))))
+
     def write(self, start: int, values: Floats) -> None:
         """Set consecutive values. An unknown one leaves what was there."""
         known = ~np.isnan(values)
@@ -58,7 +62,7 @@ class Series:
         return stretches
 
     def load(self, data: Mapping[str, Any]) -> None:
-        """Take back what `dump` gave."""
+        """Read the data that `dump` returned."""
         for start, values in dict(data).items():
             self.write(int(start), np.array(values, dtype=float))
 

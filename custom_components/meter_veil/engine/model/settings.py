@@ -13,7 +13,7 @@ from .errors import require
 
 
 class Policy(StrEnum):
-    """How a request is priced in bits."""
+    """The way of hiding, which sets each request's price in bits."""
 
     COVERING = "covering"
     ADAPTIVE = "adaptive"
@@ -50,7 +50,7 @@ def dump_settings(settings: Settings) -> dict[str, Any]:
 
 
 def load_settings(data: Mapping[str, Any]) -> Settings:
-    """Take back what `dump_settings` gave."""
+    """Read the data that `dump_settings` returned."""
     parts = {
         "battery": Battery(**data["battery"]),
         "clock": MeterClock(data["clock"]["interval_minutes"], ZoneInfo(data["clock"]["zone"])),

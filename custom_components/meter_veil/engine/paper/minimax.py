@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..model.arrays import Floats
-from .tilting import Menu, divergences_nats, tilt, worst_divergence_bits
+from .tilting import CostTable, divergences_nats, tilt, worst_divergence_bits
 
 _TOLERANCE_BITS = 1e-5
 _MAX_ITERATIONS = 80
@@ -42,8 +42,8 @@ class _Iterate:
 
 
 def solve_minimax(costs: Floats, budget: float) -> Minimax:
-    """Solve for the costs of inputs (rows) and outputs (columns), as `Menu.of` takes them."""
-    menu = Menu.of(costs, budget)
+    """Solve for the costs of inputs (rows) and outputs (columns), as `CostTable.of` takes them."""
+    menu = CostTable.of(costs, budget)
     inputs, outputs = costs.shape
     point = _Iterate(np.ones(outputs), np.ones(inputs), np.ones(inputs), np.ones(outputs))
     slopes = np.zeros(inputs)
@@ -60,7 +60,7 @@ def solve_minimax(costs: Floats, budget: float) -> Minimax:
     return Minimax(best_rows, upper_bits, lower_bits)
 
 
-def _tilt_curvature(menu: Menu, rows: Floats, slopes: Floats) -> Floats:
+def _tilt_curvature(menu: CostTable, rows: Floats, slopes: Floats) -> Floats:
     """Return the factor of what a binding budget adds to each Hessian, as μ moves with q."""
     excess = menu.costs - 1
     spread = rows * excess * (slopes > 0)[:, None]

@@ -19,7 +19,7 @@ from ..model.arrays import Floats
 from ..model.errors import require
 from .market import Market, check_budget
 from .model import Model, Word
-from .tilting import Menu, tilt
+from .tilting import CostTable, tilt
 
 MAX_PER_CHANGE_BETA = 10_000
 
@@ -43,7 +43,7 @@ class PerChangeChannel:
         units = np.arange(len(reference), dtype=float)
         left = units[:, None] - units
         costs = np.where(left >= 0, left, np.inf)
-        return tilt(Menu.of(costs, float(self.allowances_units[change])), reference)[0]
+        return tilt(CostTable.of(costs, float(self.allowances_units[change])), reference)[0]
 
     def moves(self, gaps: Word) -> dict[Word, float]:
         """Return the chance of each move."""

@@ -14,7 +14,7 @@ _MAX_ITERATIONS = 100
 
 
 @dataclass(frozen=True)
-class Menu:
+class CostTable:
     """The outputs (columns) open to each input (rows), and their costs as shares of the budget."""
 
     allowed: Floats
@@ -30,7 +30,7 @@ class Menu:
         return cls(allowed.astype(float), np.where(allowed, costs, 0.0) / budget)
 
 
-def tilt(menu: Menu, reference: Floats, guess: Floats | None = None) -> tuple[Floats, Floats]:
+def tilt(menu: CostTable, reference: Floats, guess: Floats | None = None) -> tuple[Floats, Floats]:
     """Return the rows W ∝ reference·exp(−μ·cost), and each row's least μ ≥ 0 that is affordable.
 
     Every row is within the budget even if the search for μ stops short.
@@ -63,7 +63,7 @@ def tilt(menu: Menu, reference: Floats, guess: Floats | None = None) -> tuple[Fl
     return within_budget(menu, rows, np.maximum((rows * menu.costs).sum(axis=1), 1)), slopes
 
 
-def within_budget(menu: Menu, rows: Floats, overspend: Floats) -> Floats:
+def within_budget(menu: CostTable, rows: Floats, overspend: Floats) -> Floats:
     """Divide each row's cost by its overspend, by moving weight to an output that is free."""
     free = np.argmax(menu.allowed * (menu.costs == 0), axis=1)
     mixed: Floats = rows / overspend[:, None]

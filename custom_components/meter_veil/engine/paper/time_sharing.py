@@ -9,7 +9,7 @@ from .model import Model, Word
 
 @dataclass(frozen=True)
 class TimeSharingChannel:
-    """A coin, tossed once, that says whether to close every gap or none."""
+    """A channel that tosses one coin to close either every gap or none."""
 
     closing_chance: float
     bits: float

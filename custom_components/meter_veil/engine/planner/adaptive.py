@@ -1,4 +1,4 @@
-"""The ledger's own prices. They are the whole of the adaptive code, and so it forms a habit."""
+"""The adaptive code: each request costs what the ledger would charge, so a habit forms."""
 
 import numpy as np
 

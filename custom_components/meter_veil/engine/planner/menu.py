@@ -18,7 +18,7 @@ _LOWEST_EXPORT_KW = 0.2
 
 @dataclass(frozen=True, eq=False)
 class Menu:
-    """Flat requests, then open ones.
+    """The requests on offer: the flat ones, then the open ones.
 
     The scheduler's state has one row for each flat request, meaning "the last reading was this
     one", and a last row for any other reading.

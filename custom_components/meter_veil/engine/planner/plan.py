@@ -31,7 +31,7 @@ class CourseStep:
 
 @dataclass(frozen=True)
 class _Outcomes:
-    """By request and scenario, for what is left of an interval."""
+    """What each request would do in each scenario, in what is left of an interval."""
 
     battery_kwh: Floats
     grid_kwh: Floats
@@ -42,7 +42,7 @@ class _Outcomes:
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """What each state is worth over a span of intervals."""
+    """A plan: what each state is worth over a span of intervals."""
 
     span: range
     policy: Policy  # `cheapest` while the account is overdrawn, whatever the user chose

@@ -79,11 +79,9 @@ def battery_energy_kwh(
     wanted_kwh = grid_kwh - load_kwh
     energy_kwh = np.maximum(wanted_kwh, menu.battery_min_kw * hours)
     energy_kwh = np.minimum(energy_kwh, menu.battery_max_kw * hours)
-    most_export_kwh = battery.export_kw * hours if battery.may_export else 0
-    energy_kwh = np.maximum(energy_kwh, -np.maximum(load_kwh + most_export_kwh, 0))
-    highest_kwh = np.minimum(battery.charge_kw * hours, battery.fuse_kw * hours - load_kwh)
-    if not battery.charges_from_grid:
-        highest_kwh = np.minimum(highest_kwh, np.maximum(-load_kwh, 0))
+    lowest_kwh, highest_kwh = battery.grid_range_kwh(load_kwh, hours)
+    energy_kwh = np.maximum(energy_kwh, lowest_kwh)
+    highest_kwh = np.minimum(battery.charge_kw * hours, highest_kwh)
     energy_kwh = np.maximum(np.minimum(energy_kwh, highest_kwh), -battery.discharge_kw * hours)
     missed = np.abs(energy_kwh - wanted_kwh) > BIN_KWH / 2
     missed[..., menu.off_code :, :] = True

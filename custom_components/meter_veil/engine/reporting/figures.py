@@ -3,13 +3,10 @@
 from dataclasses import dataclass
 from typing import Self
 
-import numpy as np
-
 from ..bookkeeping.books import Books
 from ..model.series import Series, known_mean, known_sum
 from ..model.settings import Settings
 
-_WEEK_DAYS = 7
 _LEAST_DAYS_FOR_A_MEAN = 0.25
 
 
@@ -33,12 +30,11 @@ class Figures:
         """Sum up the intervals that have closed by now."""
         clock = settings.clock
         now = clock.index(now_s)
-        today = range(clock.day_of(now).start, now)
+        today, week = range(clock.day_of(now).start, now), clock.week_before(now)
 
         def per_day(series: Series) -> float | None:
-            values = series.read(range(now - _WEEK_DAYS * clock.per_day, now))
-            mean = known_mean(values)
-            enough = np.count_nonzero(~np.isnan(values)) >= _LEAST_DAYS_FOR_A_MEAN * clock.per_day
+            mean = known_mean(series.read(week))
+            enough = series.count_known(week) >= _LEAST_DAYS_FOR_A_MEAN * clock.per_day
             return mean * clock.per_day if mean is not None and enough else None
 
         bits, bare_bits, account = books.ledger.bits, books.bare_ledger.bits, books.account
@@ -49,7 +45,7 @@ class Figures:
             bare_bits_per_day=per_day(bare_bits),
             extra_cost_today=known_sum(account.extra_cost.read(today)),
             extra_cost_per_day=per_day(account.extra_cost),
-            unknown_intervals_today=int(np.isnan(bits.read(today)).sum()),
+            unknown_intervals_today=len(today) - bits.count_known(today),
             balance=account.balance,
             budget_out_of_reach=account.is_out_of_reach(settings.budget_per_day),
         )

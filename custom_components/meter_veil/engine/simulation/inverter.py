@@ -1,4 +1,4 @@
-"""Simulated batteries, for the preview and the replay."""
+"""Simulated batteries, for the Preview mode and for replays."""
 
 import math
 from collections import deque
@@ -11,7 +11,7 @@ from ..model.signals import Flow, Setpoint
 
 
 class IdealInverter:
-    """Holds a grid target at once, as far as the battery can."""
+    """A simulated inverter that holds a grid target at once, as far as the battery can."""
 
     sensor_delay_s = 0.0
 
@@ -60,7 +60,7 @@ class Imperfections:
 
 
 class RealisticInverter(IdealInverter):
-    """Takes a battery power, late and in steps, and knows nothing of the grid."""
+    """A simulated inverter that takes a battery power, late and in steps."""
 
     def __init__(self, battery: Battery, stored_kwh: float, flaws: Imperfections) -> None:
         round_trip = battery.round_trip - flaws.efficiency_shortfall

@@ -12,7 +12,7 @@ _LEAST_GAIN_BITS = 1.0
 
 @dataclass(frozen=True)
 class Point:
-    """What one replay came to."""
+    """The leakage and cost of one replay."""
 
     policy: Policy
     budget_per_day: float

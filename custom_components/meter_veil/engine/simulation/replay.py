@@ -44,7 +44,7 @@ class TraceRow:
 
 
 class Replay:
-    """The surroundings of a controller: a recording and a simulated inverter."""
+    """A run of the controller on a recording and a simulated inverter."""
 
     def __init__(
         self, controller: Controller, recording: Recording, inverter: IdealInverter

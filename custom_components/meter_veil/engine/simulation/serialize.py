@@ -21,6 +21,6 @@ def pack(study: Study) -> dict[str, Any]:
 
 
 def unpack(data: Mapping[str, Any]) -> Study:
-    """Take back what `pack` gave."""
+    """Read the data that `pack` returned."""
     curves = {name: Curve(*np.array(rows, float)) for name, rows in data["recording"].items()}
     return Study(load_settings(data["settings"]), Recording(**curves))

@@ -16,7 +16,7 @@ SETTLING_DAYS = 14  # in which the forecast and the ledger's model learn the hom
 
 @dataclass(frozen=True)
 class Summary:
-    """Means over the intervals with readings. None stands for unknown."""
+    """A replay's daily means, over the intervals with readings. None stands for unknown."""
 
     days: float
     unknown_intervals: int

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Protocol
 
-from ..model.errors import require
-from .covering import CoveringCode
-from .market import Market
-from .model import Word, request_along, states
+from ..engine.model.errors import require
+from ..engine.paper.covering import CoveringCode
+from ..engine.paper.market import Market
+from ..engine.paper.model import Word, request_along, states
 
 
 class Channel(Protocol):

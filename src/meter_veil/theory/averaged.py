@@ -7,12 +7,12 @@ import numpy as np
 from scipy.optimize import NonlinearConstraint, minimize
 from scipy.special import rel_entr, softmax
 
-from ..model.arrays import Floats
-from ..model.errors import require
-from .joint import JointChannel, joint_channel, move_costs
-from .market import Market, check_budget
-from .model import Model
-from .tilting import Menu, within_budget, worst_divergence_bits
+from ..engine.model.arrays import Floats
+from ..engine.model.errors import require
+from ..engine.paper.joint import JointChannel, joint_channel, move_costs
+from ..engine.paper.market import Market, check_budget
+from ..engine.paper.model import Model
+from ..engine.paper.tilting import CostTable, within_budget, worst_divergence_bits
 
 _MAX_INPUTS = 16
 _LEAST_LOG = -20.0
@@ -26,7 +26,7 @@ def averaged_channel(model: Model, market: Market, budget: float) -> JointChanne
     require(size <= _MAX_INPUTS, f"the averaged reading takes at most {_MAX_INPUTS} inputs")
     if budget == 0 or budget >= market.budget_max(model):
         return joint_channel(model, market, budget)
-    menu = Menu.of(costs, budget)
+    menu = CostTable.of(costs, budget)
 
     # The variables are the logs of an unscaled reference, as in minimax, then a tilt for each row.
     def rows_of(variables: Floats) -> Floats:

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ..model.errors import require
-from .market import Market, check_budget
-from .minimax import Minimax, solve_minimax
-from .model import Model
+from ..engine.model.errors import require
+from ..engine.paper.market import Market, check_budget
+from ..engine.paper.minimax import Minimax, solve_minimax
+from ..engine.paper.model import Model
 
 _MAX_PAIRS = 20_000
 _MAX_REQUESTS = 2_000

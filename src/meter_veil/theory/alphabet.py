@@ -6,9 +6,9 @@ By data processing they add no leakage, which is Lemmas 3 and 5.
 
 from itertools import chain, pairwise
 
-from ..model.errors import require
-from .market import Market
-from .model import Model, Word
+from ..engine.model.errors import require
+from ..engine.paper.market import Market
+from ..engine.paper.model import Model, Word
 
 
 def reduce_to_consumption_alphabet(model: Model, request: Word) -> Word:

@@ -1,0 +1,1 @@
+"""The parts of the paper that the integration does not run. The rest is in `engine.paper`."""
