@@ -92,3 +92,36 @@ class Home:
             return self.device.readings.load_w == load_w
 
         await self.until(has_changed, "the new load")
+
+    async def until_battery_rests(self):
+        async def rests():
+            return self.device.readings.charge_w <= 0
+
+        await self.until(rests, "the charge to end")
+
+    async def until_notices(self, *wanted):
+        async def are_listed():
+            return await self.notices() == list(wanted)
+
+        await self.until(are_listed, f"the notices {wanted}")
+
+    async def statuses_since(self, start):
+        """Every status shown since then, first or among the others, as the recorder has them."""
+        entity_id = self.entities["status"]
+        latest = await self.client.get(f"/api/states/{entity_id}")
+        rows = []
+
+        async def is_recorded():
+            history = await self.client.command(
+                "history/history_during_period",
+                entity_ids=[entity_id],
+                start_time=start.isoformat(),
+                significant_changes_only=False,
+            )
+            rows[:] = history[entity_id]
+            return (
+                rows[-1]["lu"] > datetime.fromisoformat(latest["last_updated"]).timestamp() - 0.001
+            )
+
+        await self.until(is_recorded, "the recorder")
+        return {status for row in rows for status in (row["s"], *row["a"].get("also", ()))}
