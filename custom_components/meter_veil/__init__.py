@@ -33,7 +33,7 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register what all entries share."""
-    await _async_release_unowned_batteries(hass)
+    await _async_hand_back_unowned_batteries(hass)
     async_setup_services(hass)
     async_follow_renames(hass)
     card.async_register_commands(hass)
@@ -43,7 +43,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) -> bool:
     """Start the control loop. It waits by itself for sensors that are not there yet."""
-    # The battery comes first: it is released after a crash even if the books are refused.
+    # The battery comes first: it is handed back after a crash even if the books are refused.
     driver = driver_for(hass, entry)
     await driver.async_load()
     try:
@@ -95,7 +95,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) -
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) -> None:
-    """Delete all that was stored, after a last try to release a battery that is still forced."""
+    """Delete all that was stored, after a last try to hand back a battery that is still forced."""
     await driver_for(hass, entry).async_remove()
     Notices(hass, entry).async_clear()
     await Lockouts(hass, entry).async_remove()
@@ -106,8 +106,8 @@ async def async_remove_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) -
         await card.async_remove_resource(hass)
 
 
-async def _async_release_unowned_batteries(hass: HomeAssistant) -> None:
-    """Release the batteries of entries that will not start: disabled, newer or removed."""
+async def _async_hand_back_unowned_batteries(hass: HomeAssistant) -> None:
+    """Hand back the batteries of entries that will not start: disabled, newer or removed."""
     for entry in hass.config_entries.async_entries(DOMAIN):
         if entry.disabled_by or _is_newer(entry):
             await driver_for(hass, entry).async_load()

@@ -36,7 +36,7 @@ from .engine.model.clock import MeterClock
 from .engine.model.settings import Policy, Settings
 from .readings.sensors import InputFaultError, InputSensor, Role, net_load_terms, sensors_from
 
-ANY_BATTERY = Battery(10, 5, 5)  # stands in, for a release, where the real one is unknown
+ANY_BATTERY = Battery(10, 5, 5)  # stands in, for a hand-back, where the real one is unknown
 VALID_BUDGET = probatio.All(probatio.Coerce(float), probatio.Range(0, MAX_BUDGET_PER_DAY))
 
 
@@ -68,7 +68,7 @@ def settings_from(options: Mapping[str, Any]) -> Settings:
 
 
 def driver_for(hass: HomeAssistant, entry: ConfigEntry) -> Driver:
-    """Return a new driver of an entry's battery. Whatever the entry holds, it can release."""
+    """Return a new driver of an entry's battery. It can hand back, whatever the entry holds."""
     try:
         battery = battery_from(entry.options)
         sensors = sensors_from(entry.data[Part.SENSORS], battery.capacity_kwh)
@@ -79,7 +79,7 @@ def driver_for(hass: HomeAssistant, entry: ConfigEntry) -> Driver:
 
 
 def _measure(hass: HomeAssistant, sensors: Mapping[Role, InputSensor]) -> Measurement | None:
-    """Read the sensors as they are. A release goes on when the control loop has stopped."""
+    """Read the sensors as they are. A hand-back goes on when the control loop has stopped."""
     readings = {}
     for role, sensor in sensors.items():
         with suppress(InputFaultError):

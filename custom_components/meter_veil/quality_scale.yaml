@@ -35,7 +35,7 @@ rules:
     status: done
     comment: >-
       An unusable control or a newer store fails the set-up. A missing source entity does not,
-      since a battery left forced must still be released. The status and a repair notice name it.
+      since a battery left forced must still be handed back. The status and a repair notice name it.
   unique-config-entry: done
 
   # Silver

@@ -58,7 +58,7 @@ async def _async_rename(
     hass.config_entries.async_update_entry(
         entry, data=rename(entry.data), options=rename(entry.options)
     )
-    # It is the same wiring, so a wrong sign still holds and an owed release is still owed.
+    # It is the same wiring, so a wrong sign still holds and an owed hand-back is still owed.
     await lockouts.async_keep_for(entry)
     await driver_for(hass, entry).async_load(rename)
     await hass.config_entries.async_setup(entry.entry_id)

@@ -1,4 +1,4 @@
-"""The repair flow for a release that cannot work, as when the battery's integration is gone."""
+"""The repair flow for a hand-back that cannot work, as when the battery's integration is gone."""
 
 import probatio
 from homeassistant.components.repairs import RepairsFlow, RepairsFlowResult
@@ -9,7 +9,7 @@ from .const import DOMAIN
 from .drivers.driver import DRIVERS
 
 
-class GiveUpReleaseFlow(RepairsFlow):
+class GiveUpHandbackFlow(RepairsFlow):
     """The owner says that they have reset the battery, and Meter Veil stops trying."""
 
     def __init__(self, entry_id: str) -> None:
@@ -39,4 +39,4 @@ async def async_create_fix_flow(
     hass: HomeAssistant, issue_id: str, data: dict[str, str]
 ) -> RepairsFlow:
     """Return the flow of the one notice that can be fixed."""
-    return GiveUpReleaseFlow(data["entry_id"])
+    return GiveUpHandbackFlow(data["entry_id"])

@@ -58,7 +58,7 @@ _AT_PEACE = (Status.OFF, Status.PAUSED, Status.PREVIEWING, Status.STARTING)
 
 
 def gravest_first(statuses: tuple[Status, ...]) -> tuple[Status, ...]:
-    """Let a fault go before a release that is under way, and nothing that sounds like peace."""
+    """Let a fault go before a hand-back that is under way, and nothing that sounds like peace."""
     if statuses[0] is Status.RELEASING and len(statuses) > 1 and statuses[1] not in _AT_PEACE:
         return statuses[1], statuses[0], *statuses[2:]
     return statuses

@@ -63,9 +63,9 @@ class Rig:
         measured = Measurement(time.time(), self.battery_kw, load_kw, 6.0, self.solar_kw)
         return measured if self.is_measured else None
 
-    async def release(self, seconds=12):
+    async def hand_back(self, seconds=12):
         """Release, and give the entities and the sensors time to confirm it."""
-        await self.driver.async_release()
+        await self.driver.async_hand_back()
         await self.run(seconds, step_s=2)
 
     async def run(self, seconds, step_s=10, polls=True):

@@ -47,7 +47,7 @@ class Trial:
     async def _take_turn(self, wish):
         with suppress(DriverError):
             if wish is None:
-                await self.rig.driver.async_release()
+                await self.rig.driver.async_hand_back()
             else:
                 await (
                     self.rig.grid(0, LOAD_KW) if wish == "own" else self.rig.limited(wish, LOAD_KW)

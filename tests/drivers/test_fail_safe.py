@@ -59,10 +59,10 @@ async def test_nothing_is_taken_over_while_home_assistant_stops(rig):
 
 async def test_release_is_idempotent(rig):
     inverter = await rig.brand("huawei")
-    await rig.driver.async_release()
+    await rig.driver.async_hand_back()
     await rig.limited(1, 1)
     for _ in range(2):
-        await rig.release()
+        await rig.hand_back()
     await rig.restart()
     assert len(inverter.writes) == 2
 
@@ -90,8 +90,8 @@ async def test_release_goes_on_after_a_failing_step_and_returns_to_it(rig):
     inverter = await rig.brand("sungrow")
     await rig.limited(1, 1)
     inverter.failing = {"battery_forced_charge_discharge"}
-    await rig.release()
-    assert (rig.battery_kw, rig.driver.release) == (-1, HandbackState.FAILED)
+    await rig.hand_back()
+    assert (rig.battery_kw, rig.driver.handback_state) == (-1, HandbackState.FAILED)
     inverter.failing = set()
     await rig.run(30)
     assert inverter.values == rig.found
@@ -103,10 +103,10 @@ async def test_a_shutdown_tries_every_way_out_within_its_time(rig):
     await rig.limited(1, 1)
     inverter.hanging = set(inverter.values)
     inverter.writes.clear()
-    _, seconds = await rig.finish(rig.driver.async_release(is_last=True))
+    _, seconds = await rig.finish(rig.driver.async_hand_back(is_last=True))
     tried = [key for write in inverter.writes for key in write]
     assert tried == ["storage_command_mode", "storage_charge_limit", "storage_control_mode"]
-    assert (seconds < 20, rig.driver.release) == (True, HandbackState.FAILED)
+    assert (seconds < 20, rig.driver.handback_state) == (True, HandbackState.FAILED)
 
 
 async def test_release_cuts_in_on_a_hanging_command_and_on_those_behind_it(rig):
@@ -116,7 +116,7 @@ async def test_release_cuts_in_on_a_hanging_command_and_on_those_behind_it(rig):
     while len(inverter.writes) < 2:
         await rig.spin()
     inverter.hanging = set()
-    _, seconds = await rig.finish(rig.driver.async_release())
+    _, seconds = await rig.finish(rig.driver.async_hand_back())
     await asyncio.gather(*turns)
     assert seconds <= 1
     await rig.run(120)
@@ -128,7 +128,7 @@ async def test_a_release_that_the_device_swallows_is_repeated(rig):
     inverter = await rig.brand("goodwe")
     await rig.limited(2, 1)
     inverter.swallowing = {"ems_mode"}
-    await rig.driver.async_release()
+    await rig.driver.async_hand_back()
     inverter.swallowing = set()
     await rig.wait(100)
     assert inverter.values == rig.found
@@ -138,7 +138,7 @@ async def test_a_change_by_the_owner_after_the_release_stands(rig, hass_storage)
     inverter = await rig.brand("goodwe")
     await rig.limited(2, 1)
     inverter.lags = True
-    await rig.driver.async_release()
+    await rig.driver.async_hand_back()
     inverter.meddle(ems_mode="conserve")
     await rig.run(100)
     assert inverter.values["ems_mode"] == "conserve"
@@ -150,13 +150,13 @@ async def test_a_slow_entity_never_passes_our_command_off_as_the_owners(rig):
     await rig.attach(inverter, inverter.config(volatile=True))
     inverter.lags = True
     await rig.grid(2, 1)
-    await rig.driver.async_release()
+    await rig.driver.async_hand_back()
     assert inverter.values["power"] == 50
     inverter.shown["power"] = 2000
     inverter.entities["power"].async_write_ha_state()
     await rig.grid(2, 1)
     assert inverter.values["power"] == 2000
-    await rig.driver.async_release()
+    await rig.driver.async_hand_back()
     assert inverter.values["power"] == 50
 
 
@@ -164,7 +164,7 @@ async def test_a_forced_mode_that_was_found_is_not_brought_back(rig):
     inverter = await rig.brand("goodwe")
     inverter.meddle(ems_mode="charge_battery", ems_power_limit=2000)
     await rig.grid(1, 1)
-    await rig.driver.async_release()
+    await rig.driver.async_hand_back()
     assert inverter.values["ems_mode"] == "auto"
 
 
@@ -187,7 +187,7 @@ async def test_a_release_that_outlives_a_reload_does_not_undo_the_new_driver(rig
     inverter = await rig.brand("huawei")
     await rig.limited(1, 1)
     inverter.failing = {"forcible"}
-    await rig.release()
+    await rig.hand_back()
     inverter.failing = set()
     rig.driver = Driver(rig.hass, "entry", rig.config, BATTERY, rig.measure)
     await rig.driver.async_load()
@@ -205,7 +205,7 @@ async def test_the_old_battery_is_released_after_the_config_changed(rig):
     old.poll()
     await rig.run(100)
     await rig.limited(1, 1)
-    await rig.driver.async_release()
+    await rig.driver.async_hand_back()
     assert new.values == {"power": 70}
 
 
@@ -218,7 +218,7 @@ async def test_a_new_name_and_a_new_unit_do_not_hinder_the_release(rig):
     registry.async_update_entity(entity_id, new_entity_id="number.renamed")
     await rig.hass.async_block_till_done()
     assert float(rig.hass.states.get("number.renamed").state) == 2
-    await rig.driver.async_release()
+    await rig.driver.async_hand_back()
     assert inverter.values["ems_power_limit"] == pytest.approx(700)
 
 
@@ -262,7 +262,7 @@ async def test_removal_releases_and_only_then_deletes_the_record(rig, hass_stora
 async def test_a_restart_after_a_clean_release_writes_nothing(rig, brand):
     inverter = await rig.brand(brand)
     await rig.grid(2, 1)
-    await rig.release()
+    await rig.hand_back()
     writes = len(inverter.writes)
     await rig.restart()
     assert len(inverter.writes) == rig.driver.writes_today == writes

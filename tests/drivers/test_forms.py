@@ -42,7 +42,7 @@ async def test_a_number_can_have_a_fixed_release_value_and_a_keep_alive(rig):
     for _ in range(5):
         await rig.limited(1, 1)
         await rig.wait(15)
-    await rig.release()
+    await rig.hand_back()
     assert [write["power"] for write in inverter.writes] == [1000, 1000, -20]
 
 
@@ -50,7 +50,7 @@ async def test_a_fixed_release_value_is_in_watts(rig):
     inverter = await OneNumber(rig.hass, unit="kW", watts=1000, span=(-5, 5, 0.01)).start()
     await rig.attach(inverter, inverter.config(release_value=50))
     await rig.limited(1, 1)
-    await rig.release()
+    await rig.hand_back()
     assert inverter.values["power"] == 0.05
 
 
@@ -107,7 +107,7 @@ async def test_a_mode_with_numbers_follows_and_is_restored(rig, form):
         await rig.run(10)  # a limit is raised only once the mode has been read back
         await rig.grid(grid_kw, load_kw)
         assert load_kw + rig.battery_kw == pytest.approx(grid_kw)
-    await rig.release()
+    await rig.hand_back()
     assert inverter.values == rig.found
     assert min(inverter.seen_w) >= -600
 
@@ -162,8 +162,8 @@ async def test_a_release_sequence_goes_on_after_a_failure_and_restores_entities(
     await rig.attach(await OneNumber(rig.hass, grid=True).start(), config)
     await rig.limited(1, 1)
     assert rig.hass.states.get("input_boolean.forced").state == "on"
-    await rig.release()
-    assert rig.driver.release is HandbackState.UNDER_WAY
+    await rig.hand_back()
+    assert rig.driver.handback_state is HandbackState.UNDER_WAY
     assert calls[-1].data["word"] == "release"
     assert rig.hass.states.get("input_boolean.forced").state == "off"
     calls.clear()

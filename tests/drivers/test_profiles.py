@@ -64,7 +64,7 @@ async def test_the_meter_follows_the_request_and_release_restores(rig, brand):
             await rig.wait(turn_s)
         assert import_kwh == pytest.approx(level_kw * clock.hours, abs=0.005)
         assert export_kwh < 1e-9
-    await rig.release()
+    await rig.hand_back()
     assert_restored(rig)
 
 
@@ -92,7 +92,7 @@ async def test_no_write_on_the_way_exports_or_overshoots(rig, brand):
         await rig.limited(power_kw, 0.4)
     await rig.grid(0, 0.4)
     await rig.limited(-0.2, 0.4)
-    await rig.release()
+    await rig.hand_back()
     assert min(inverter.seen_w) >= -400
     assert max(inverter.seen_w) <= 2500
 
@@ -111,7 +111,7 @@ async def test_zero_import_needs_no_writes_and_ends_at_the_reserve(rig, brand):
     assert inverter.writes == []
     await rig.limited(0, 0.7)
     assert rig.battery_kw == 0
-    await rig.release()
+    await rig.hand_back()
     assert_restored(rig)
 
 
@@ -138,9 +138,9 @@ async def test_the_default_allowance_holds_through_a_restless_day(rig, brand):
             await rig.run(30)
             assert_restored(rig)
         if turn % 7 == 0:
-            await rig.release()
+            await rig.hand_back()
         await rig.wait(600)
-    await rig.release()
+    await rig.hand_back()
     assert rig.driver.writes_today == len(inverter.writes) > 0
     assert (len(inverter.writes) > 27) == (brand in ("victron", "solax", "zendure"))
 
@@ -188,7 +188,7 @@ async def test_a_value_found_outside_the_range_is_restored_to_its_end(rig):
     inverter = await rig.brand("sigenergy")
     inverter.meddle(plant_ess_max_charging_limit=4294967.295)
     await rig.limited(1, 1)
-    await rig.release()
+    await rig.hand_back()
     assert inverter.values["plant_ess_max_charging_limit"] == 100
 
 
@@ -199,7 +199,7 @@ async def test_a_setting_that_appears_late_is_waited_for_and_saved(rig):
     task, _ = await rig.finish(rig.limited(2, 1))
     task.result()
     assert rig.battery_kw == 2
-    await rig.release()
+    await rig.hand_back()
     assert_restored(rig)
 
 

@@ -23,13 +23,13 @@ async def test_a_mode_that_will_not_end_is_brought_to_rest(rig, ailment, power_k
     inverter = await attach(rig, "two numbers")
     await rig.limited(power_kw, load_kw)
     getattr(inverter, ailment).add("mode")
-    await rig.release(200)
+    await rig.hand_back(200)
     assert max(map(abs, inverter.seen_w[1:])) <= abs(power_kw) * 1000
-    assert (rig.battery_kw, rig.driver.release) == (0, HandbackState.FAILED)
+    assert (rig.battery_kw, rig.driver.handback_state) == (0, HandbackState.FAILED)
     assert notices(rig) == ["release_failed"]
     getattr(inverter, ailment).clear()
     await rig.run(150)
-    assert (inverter.values, rig.driver.release, notices(rig)) == (
+    assert (inverter.values, rig.driver.handback_state, notices(rig)) == (
         rig.found,
         HandbackState.CONFIRMED,
         [],
@@ -45,9 +45,9 @@ async def test_what_a_cache_shows_through_an_outage_confirms_nothing(
     await rig.limited(power_kw, 0.3)
     await rig.run(20)
     inverter.is_cut_off, rig.is_measured = True, is_measured
-    await rig.release()
+    await rig.hand_back()
     await rig.run(7200, 60)
-    assert (rig.battery_kw, rig.driver.release) == (power_kw, HandbackState.FAILED)
+    assert (rig.battery_kw, rig.driver.handback_state) == (power_kw, HandbackState.FAILED)
     assert hass_storage[STORE_KEY]["data"]["config"] is not None
     inverter.is_cut_off = False
     await rig.run(3700, 30)
@@ -61,7 +61,7 @@ async def test_a_failed_poll_is_not_taken_for_the_owners_limits(rig):
         await rig.limited(1.0, 0.3)
     inverter.poll()
     await rig.limited(1.0, 0.3)
-    await rig.release(30)
+    await rig.hand_back(30)
     assert inverter.values == rig.found
 
 
@@ -71,7 +71,7 @@ async def test_a_failed_poll_does_not_hide_a_forced_mode(rig):
     await rig.run(120)
     inverter.fail_a_poll()
     inverter.lags = True
-    await rig.driver.async_release()
+    await rig.driver.async_hand_back()
     await rig.run(30, polls=False)
     assert rig.battery_kw < 0.01
     inverter.lags = False
@@ -83,11 +83,11 @@ async def test_a_release_that_only_an_action_makes_is_confirmed_by_the_sensors(r
     inverter = await rig.brand("teslemetry")
     await rig.limited(2.0, 0.5)
     inverter.swallowing = {"dispatch"}
-    await rig.release(120)
-    assert (rig.battery_kw, rig.driver.release) == (2.0, HandbackState.FAILED)
+    await rig.hand_back(120)
+    assert (rig.battery_kw, rig.driver.handback_state) == (2.0, HandbackState.FAILED)
     inverter.swallowing = set()
     await rig.run(100)
-    assert (rig.battery_kw, rig.driver.release) == (-0.5, HandbackState.CONFIRMED)
+    assert (rig.battery_kw, rig.driver.handback_state) == (-0.5, HandbackState.CONFIRMED)
 
 
 async def test_a_range_that_shrinks_for_a_while_does_not_cost_the_owners_limit(rig):
@@ -95,8 +95,8 @@ async def test_a_range_that_shrinks_for_a_while_does_not_cost_the_owners_limit(r
     await rig.limited(2.0, 0.5)
     inverter.entities["charge_limit"]._attr_native_max_value = 0.1
     inverter.poll()
-    await rig.release(600)
-    assert (rig.battery_kw, rig.driver.release) == (-0.5, HandbackState.FAILED)
+    await rig.hand_back(600)
+    assert (rig.battery_kw, rig.driver.handback_state) == (-0.5, HandbackState.FAILED)
     inverter.entities["charge_limit"]._attr_native_max_value = 5
     await rig.run(30)
     assert inverter.values == rig.found
@@ -115,7 +115,7 @@ async def test_a_cap_that_the_owner_lowers_stays_lowered(rig, crashes, amperes):
         await rig.run(70)
         await rig.limited(-2.0, 3.0)
     assert inverter.values[CAP] == amperes
-    await rig.release(120)
+    await rig.hand_back(120)
     assert inverter.values[CAP] == amperes
 
 
@@ -124,7 +124,7 @@ async def test_a_limit_that_the_owner_lowers_during_a_command_is_the_one_restore
     await rig.limited(0.5, 1.0)
     await rig.run(120)
     inverter.meddle(charge_limit=2.0)
-    await rig.release()
+    await rig.hand_back()
     assert inverter.values["charge_limit"] == 2.0
 
 
@@ -132,7 +132,7 @@ async def test_a_setting_that_no_command_changed_is_left_alone(rig):
     inverter = await attach(rig, "two numbers")
     await rig.limited(0.5, 1.0)
     inverter.meddle(discharge_limit=3.0)
-    await rig.release()
+    await rig.hand_back()
     assert not any("discharge_limit" in write for write in inverter.writes)
     assert inverter.values == rig.found | {"discharge_limit": 3.0}
 
@@ -142,7 +142,7 @@ async def test_a_cap_that_is_rounded_down_twice_comes_back_whole(rig):
     for _ in range(3):
         await rig.limited(-0.5, 1.0)
         await rig.run(200)
-        await rig.release(200)
+        await rig.hand_back(200)
         assert inverter.values == rig.found
 
 
@@ -159,17 +159,17 @@ async def test_a_release_runs_although_an_entity_that_it_only_reads_is_away(rig)
     await rig.attach(inverter, {"kind": "actions", "release": release} | moves)
     await rig.limited(2, 1)
     rig.hass.states.async_set("sensor.grid", "unavailable")
-    await rig.release()
-    assert (rig.battery_kw, rig.driver.release) == (0, HandbackState.CONFIRMED)
+    await rig.hand_back()
+    assert (rig.battery_kw, rig.driver.handback_state) == (0, HandbackState.CONFIRMED)
 
 
 async def test_a_write_whose_reply_is_lost_is_believed_once_it_shows(rig):
     inverter = await rig.brand("sungrow")
     await rig.limited(2.0, 0.5)
     inverter.unanswered, inverter.writes = set(inverter.values), []
-    await rig.release(60)
+    await rig.hand_back(60)
     await rig.run(20 * 3600, 600)
-    assert (inverter.values, rig.driver.release) == (rig.found, HandbackState.CONFIRMED)
+    assert (inverter.values, rig.driver.handback_state) == (rig.found, HandbackState.CONFIRMED)
     assert len(inverter.writes) <= 8
 
 
@@ -178,7 +178,7 @@ async def test_a_release_that_never_works_is_tried_ever_more_seldom(rig, ailment
     inverter = await rig.brand("goodwe")
     await rig.limited(2.0, 0.5)
     getattr(inverter, ailment).add("ems_mode")
-    await rig.release()
+    await rig.hand_back()
     await rig.run(4 * 3600, 60)
     assert len(inverter.writes) <= 25
     inverter.writes.clear()
@@ -190,7 +190,7 @@ async def test_a_write_that_never_left_does_not_count(rig):
     inverter = await rig.brand("teslemetry")
     await rig.limited(2.0, 0.5)
     inverter.online = False  # the port is closed, and the entities have not noticed
-    await rig.driver.async_release()
+    await rig.driver.async_hand_back()
     await rig.run(60, polls=False)
     inverter.online = True
     await rig.run(20)
@@ -201,7 +201,7 @@ async def test_control_resumes_after_a_dropout_without_a_write(rig):
     inverter = await rig.brand("sungrow")
     await rig.limited(2.0, 0.5)
     inverter.set_online(False)
-    await rig.release(240)
+    await rig.hand_back(240)
     inverter.set_online(True)
     await rig.run(4, 2)
     await rig.limited(2.0, 0.5)
@@ -227,5 +227,5 @@ async def test_huawei_is_not_forced_below_its_harvest(rig, power_kw, solar_kw, m
     await rig.limited(power_kw, 1.0)
     assert (rig.driver.command.mode, inverter.harvest_w(1800)) == (mode, 1800)
     assert rig.battery_kw == (power_kw if mode is CommandKind.BATTERY else min(power_kw, 0))
-    await rig.release()
+    await rig.hand_back()
     assert inverter.values == rig.found

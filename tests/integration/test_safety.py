@@ -73,7 +73,7 @@ async def test_a_write_that_hangs_does_not_hold_up_the_release(hass, house):
 
 
 async def test_a_battery_left_forced_is_released_at_the_next_start(hass, house, entry):
-    with patch.object(entry.runtime_data.loop.actuator.driver, "async_release"):
+    with patch.object(entry.runtime_data.loop.actuator.driver, "async_hand_back"):
         await choose(hass, "mode", "off")
         await hass.config_entries.async_unload(entry.entry_id)
     assert house.forced

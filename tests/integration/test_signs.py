@@ -15,15 +15,15 @@ SELF_USE, CHARGE = Command(CommandKind.SELF_USE), Command(CommandKind.BATTERY, 4
 
 def watch(wish, does, *, load=lambda _: 0.5, late_s=0, seconds=3600):
     """Return when the sign was found wrong, if it was, and the seconds of release until then."""
-    signs, done_kw, released_s = SignWatch(BATTERY, 0), [-load(0)] * (late_s + 1), 0
+    signs, done_kw, handed_back_s = SignWatch(BATTERY, 0), [-load(0)] * (late_s + 1), 0
     for now_s in range(seconds):
-        command = None if signs.wants_release else wish(now_s) if now_s else SELF_USE
-        released_s += signs.wants_release
+        command = None if signs.wants_handback else wish(now_s) if now_s else SELF_USE
+        handed_back_s += signs.wants_handback
         kw, load_kw = done_kw[-late_s - 1], load(now_s)
         if signs.is_wrong(now_s, Moment(command, load_kw + kw, kw, load_kw)):
-            return now_s, released_s
+            return now_s, handed_back_s
         done_kw.append(BATTERY.within_power_kw(does(now_s, command or SELF_USE, load_kw)))
-    return None, released_s
+    return None, handed_back_s
 
 
 def inverted(_, command, load_kw):
@@ -50,8 +50,10 @@ def test_a_calibration_run_is_no_wrong_sign(command, pulse_s, start_s, empty_s):
             return -4.0 if now_s < start_s + empty_s else 4.0
         return command.battery_kw(load_kw)
 
-    found_s, released_s = watch(lambda now_s: command if now_s % 600 < pulse_s else SELF_USE, does)
-    assert (found_s, released_s <= 30) == (None, True)
+    found_s, handed_back_s = watch(
+        lambda now_s: command if now_s % 600 < pulse_s else SELF_USE, does
+    )
+    assert (found_s, handed_back_s <= 30) == (None, True)
 
 
 @pytest.mark.parametrize(
@@ -65,7 +67,7 @@ def test_only_a_lasting_mirror_of_an_ordered_step_is_suspect(target_kw, mirrored
         command = Command(CommandKind.GRID, target_kw if now_s else 0.0)
         grid_kw, battery_kw = (2.0, -2.5) if now_s in mirrored_s else (0.0, -0.5)
         assert not signs.is_wrong(now_s, Moment(command, grid_kw, battery_kw, grid_kw - battery_kw))
-    assert signs.wants_release is suspected
+    assert signs.wants_handback is suspected
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -80,7 +82,7 @@ def test_a_slow_battery_sensor_under_a_jumping_load_causes_no_release(seed):
         if now_s % 60 == 0:
             read_kw = command.battery_kw(load_kw)
         assert not signs.is_wrong(now_s, Moment(command, load_kw + read_kw, read_kw, load_kw))
-        assert not signs.wants_release
+        assert not signs.wants_handback
 
 
 @pytest.mark.parametrize(

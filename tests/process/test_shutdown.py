@@ -73,7 +73,7 @@ async def test_the_start_after_a_kill_releases_the_battery(server, entry_id):
     await server.start()
     status = (await entity_ids(server.client, entry_id))["status"]
 
-    async def is_released():
+    async def is_handed_back():
         return setpoint_on_disk_w(server) == OWNERS_W and await server.client.state(status) == "off"
 
-    await until(is_released, "the owner's setpoint")
+    await until(is_handed_back, "the owner's setpoint")

@@ -154,7 +154,7 @@ class SimulatedController(HostedController):
             self._record(flow, start.powers.aside_kw)
 
     def rest(self) -> None:
-        """Drop the command, as a real battery would be released."""
+        """Drop the command, as a real battery would be handed back."""
         self._setpoint = None
 
     @override

@@ -100,7 +100,7 @@ class ControlLoop:
         self._async_turn_now()
 
     async def async_pause(self, until_s: float) -> None:
-        """Leave the battery to itself until then. A time in the past resumes."""
+        """Hand the battery back until then. A time in the past resumes."""
         self.interlocks.lockouts.paused_until_s = until_s
         self.real.controller.outdate_plan()
         self._async_turn_now()
@@ -151,7 +151,7 @@ class ControlLoop:
             self._async_report(now_s, situation)
             if Status.ERROR not in situation.statuses:
                 self._error_s = None
-        except Exception:  # whatever went wrong, the battery must be released
+        except Exception:  # whatever went wrong, the battery must be handed back
             self.interlocks.check.async_abort()
             self.actuator.async_command(None)
             if self._report is None:

@@ -31,7 +31,7 @@ class PlanRunner:
         """Start a solve if one is needed and none is running."""
         waited_s = self._hass.loop.time() - self._started_s
         if self._task is not None and not self._task.done():
-            # A thread cannot be stopped, so a slow solve is waited for with the battery released.
+            # A thread cannot be stopped, so the battery is handed back while a slow solve ends.
             if waited_s > _TIMEOUT_S and not self.failed:
                 LOGGER.warning("Planning has taken more than %d seconds", _TIMEOUT_S)
                 self.failed = True
@@ -49,7 +49,7 @@ class PlanRunner:
     async def _async_solve(self, job: PlanJob, on_done: Callable[[], None]) -> None:
         try:
             self._controller.adopt(await self._hass.async_add_executor_job(job.run))
-        except Exception:  # whatever went wrong, the battery must be released
+        except Exception:  # whatever went wrong, the battery must be handed back
             if not self.failed:
                 LOGGER.exception("Planning failed")
             self.failed = True

@@ -13,7 +13,7 @@ from .driver import Driver
 from .errors import AllowanceSpentError, DriverError
 from .handback import HandbackState
 
-_RELEASE_STATUSES = {
+_HANDBACK_STATUSES = {
     HandbackState.CONFIRMED: (),
     HandbackState.UNDER_WAY: (Status.RELEASING,),
     HandbackState.FAILED: (Status.RELEASE_FAILED,),
@@ -22,14 +22,14 @@ _DROPOUT_S = 600.0
 
 
 class Actuator:
-    """Brings the battery to the latest wish: a setpoint, or None for its own control."""
+    """The loop's link to the driver. It holds the latest wish: a setpoint, or None."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, driver: Driver) -> None:
         self._hass = hass
         self._entry = entry
         self.driver = driver
         self.on_change: Callable[[], None] = lambda: None
-        driver.on_release_change = lambda: self.on_change()
+        driver.on_handback_change = lambda: self.on_change()
         self.error: Exception | None = None  # why the wish cannot be met
         self._wish: Setpoint | None = None
         self._wished_s = 0.0
@@ -44,7 +44,7 @@ class Actuator:
     @property
     def statuses(self) -> tuple[Status, ...]:
         """What keeps the battery from doing as wished, the gravest first."""
-        statuses = () if self.steering else _RELEASE_STATUSES[self.driver.release]
+        statuses = () if self.steering else _HANDBACK_STATUSES[self.driver.handback_state]
         if self.error is None:
             return statuses
         is_spent = isinstance(self.error, AllowanceSpentError)
@@ -74,7 +74,7 @@ class Actuator:
         else:
             self.error = None
             if self._applying:
-                self._cancel_work()  # a command that hangs must not hold up the release
+                self._cancel_work()  # a command that hangs must not hold up the hand-back
             elif is_dropout and self._may_be_left() and now_s < self._wished_s + _DROPOUT_S:
                 self._wish_is_new = False
                 return
@@ -101,7 +101,7 @@ class Actuator:
         if self._task is not None and not self._task.done():
             self._task.cancel()
             await asyncio.wait([self._task])
-        await self._async_release(is_last=is_last)
+        await self._async_hand_back(is_last=is_last)
 
     def _may_be_left(self) -> bool:
         return self.driver.daily_writes is not None and self.driver.is_self_consuming
@@ -120,7 +120,7 @@ class Actuator:
                 await self._async_apply(self._wish)
                 self._applying = False
             if not self.steering:
-                await self._async_release()
+                await self._async_hand_back()
             if before != self.statuses or self.driver.is_waiting:
                 self.on_change()
 
@@ -128,7 +128,7 @@ class Actuator:
         at_once, self._at_once = self._at_once, False
         try:
             await self.driver.async_apply(setpoint, at_once=at_once)
-        except Exception as error:  # whatever went wrong, the battery must be released
+        except Exception as error:  # whatever went wrong, the battery must be handed back
             if type(error) is not type(self.error):
                 log = LOGGER.info if isinstance(error, AllowanceSpentError) else LOGGER.warning
                 is_unexpected = not isinstance(error, DriverError)
@@ -139,8 +139,8 @@ class Actuator:
                 LOGGER.info("The battery takes commands again")
                 self.error = None
 
-    async def _async_release(self, *, is_last: bool = False) -> None:
+    async def _async_hand_back(self, *, is_last: bool = False) -> None:
         try:
-            await self.driver.async_release(is_last=is_last)
-        except Exception:  # the release's own timer tries again
+            await self.driver.async_hand_back(is_last=is_last)
+        except Exception:  # the hand-back's own timer tries again
             LOGGER.exception("Cannot hand the battery back")

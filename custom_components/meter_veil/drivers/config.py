@@ -105,7 +105,7 @@ def read_config(config: Mapping[str, Any]) -> _Form:
 
 
 def without_unknown_keys(config: Mapping[str, Any]) -> dict[str, Any]:
-    """Return the part of a config that this version knows, which may do for a release."""
+    """Return the part of a config that this version knows, which may do for a hand-back."""
     schema = _SCHEMAS.get(str(config.get("kind")))
     known = {str(key) for key in schema.schema} if schema else set()
     return {key: value for key, value in config.items() if key in known}

@@ -74,6 +74,6 @@ def _having(entries: Iterable[er.RegistryEntry], role: EntitySpec) -> list[er.Re
 
 
 def _absent_actions(hass: HomeAssistant, profile: Profile) -> list[str]:
-    steps = (*profile.forcing_steps, *profile.release)
+    steps = (*profile.forcing_steps, *profile.handback_steps)
     actions = {step.action for step in steps if isinstance(step, Call)}
     return sorted(a for a in actions if not hass.services.has_service(*a.split(".")))

@@ -1,4 +1,4 @@
-"""Owns a battery between take-over and release, and all retries of both."""
+"""Owns a battery between take-over and hand-back, and all retries of both."""
 
 import asyncio
 import math
@@ -30,9 +30,9 @@ _REST_S, _LONGEST_REST_S = 60.0, 900.0
 
 
 class Driver:
-    """Commands one battery. If it cannot, it releases the battery before it raises.
+    """One battery's driver. If a command fails, it hands the battery back before it raises.
 
-    It can release a battery even if its config is unusable: the record has a config of its own.
+    It can hand back a battery even if its config is unusable: the record has a config of its own.
     """
 
     def __init__(
@@ -50,7 +50,7 @@ class Driver:
         self._battery = battery
         self._measure = measure
         self._name = name
-        self.on_release_change: Callable[[], None] = lambda: None
+        self.on_handback_change: Callable[[], None] = lambda: None
         self._record = SavedSettings(hass, entry_id)
         self._lock = asyncio.Lock()
         self._writer: Writer | None = None
@@ -60,13 +60,13 @@ class Driver:
         self._handback: Handback | None = None
         self._told = HandbackState.CONFIRMED
         self._deadline: asyncio.Timeout | None = None
-        self._releases = 0
+        self._handbacks_asked = 0
         self._rest: tuple[float, Exception] | None = None
         self._rest_s = _REST_S
 
     @property
-    def release(self) -> HandbackState:
-        """How far the last release has come. It counts as confirmed once control has resumed."""
+    def handback_state(self) -> HandbackState:
+        """How far the last hand-back has come. It counts as confirmed once control has resumed."""
         return (
             self._handback.state
             if self._handback and not self._steering
@@ -76,11 +76,11 @@ class Driver:
     @property
     def in_control(self) -> bool:
         """Whether a command of ours may be in force."""
-        return self._steering is not None or self.release is not HandbackState.CONFIRMED
+        return self._steering is not None or self.handback_state is not HandbackState.CONFIRMED
 
     @property
     def command(self) -> Command | None:
-        """What the battery was last told, after rounding and wear limits. None once released."""
+        """What the battery was last told, after rounding and wear limits. None once handed back."""
         return self._steering.command if self._steering else None
 
     @property
@@ -97,7 +97,7 @@ class Driver:
 
     @property
     def writes_today(self) -> int:
-        """The number of writes since local midnight, releases included."""
+        """The number of writes since local midnight, hand-backs included."""
         return self._record.writes_today
 
     @property
@@ -111,7 +111,7 @@ class Driver:
             self._steering.wants_fresh = True
 
     async def async_load(self, rename: Callable[[Any], Any] | None = None) -> None:
-        """Read the record, and release a battery left forced: now, or once it can be reached.
+        """Read the record, and hand back a battery left forced: now, or once it can be reached.
 
         `rename` brings the record's entity ids up to date.
         """
@@ -126,36 +126,36 @@ class Driver:
 
     async def async_apply(self, setpoint: Setpoint, *, at_once: bool = False) -> None:
         """Command a setpoint, taking over if need be. `at_once` skips deadband and spacing."""
-        releases = self._releases
+        asked = self._handbacks_asked
         async with self._lock:
             await self._async_read_record()
             if self._rest and time.monotonic() < self._rest[0]:
                 raise self._rest[1].with_traceback(None)
             writes = self._record.writes_today
             try:
-                await self._async_steer(setpoint, at_once, releases)
-            except Exception as error:  # whatever went wrong, the battery must be released
+                await self._async_steer(setpoint, at_once, asked)
+            except Exception as error:  # whatever went wrong, the battery must be handed back
                 self._rest_after(error, has_written=self._record.writes_today != writes)
                 await self._async_hand_back()
                 raise
             if not self.is_waiting and self._record.writes_today != writes:
                 self._rest_s = _REST_S
 
-    async def async_release(self, *, is_last: bool = False) -> None:
-        """Start to restore the owner's settings, which goes on by itself. See `release`.
+    async def async_hand_back(self, *, is_last: bool = False) -> None:
+        """Start to restore the owner's settings, which goes on by itself. See `handback_state`.
 
         `is_last` waits for as much of it as a shutdown leaves time for.
         """
-        self._releases += 1
+        self._handbacks_asked += 1
         if self._deadline and not self._deadline.expired():
-            self._deadline.reschedule(0)  # a command that hangs must not hold up the release
+            self._deadline.reschedule(0)  # a command that hangs must not hold up the hand-back
         async with self._lock:
             await self._async_read_record()
             await self._async_hand_back(is_last=is_last)
 
     async def async_remove(self) -> None:
-        """Release the battery, and delete the record as soon as nothing is owed."""
-        await self.async_release()
+        """Hand back the battery, and delete the record as soon as nothing is owed."""
+        await self.async_hand_back()
         async with self._lock:
             if self._handback and not self._handback.is_finished:
                 self._handback.removes_record = True
@@ -165,7 +165,7 @@ class Driver:
                 self._hass.data[DRIVERS].pop(self._entry_id, None)
 
     async def async_forget(self) -> None:
-        """Give up a release, because the owner has seen to the battery."""
+        """Give up a hand-back, because the owner has seen to the battery."""
         async with self._lock:
             if self._handback and not self._steering:
                 self._record.touched.clear()
@@ -180,8 +180,8 @@ class Driver:
         elif self._steering and self._steering.has_written:
             self._rest = time.monotonic() + _REST_S, error
 
-    async def _async_steer(self, setpoint: Setpoint, at_once: bool, releases: int) -> None:
-        if releases != self._releases or self._hass.is_stopping:
+    async def _async_steer(self, setpoint: Setpoint, at_once: bool, asked: int) -> None:
+        if asked != self._handbacks_asked or self._hass.is_stopping:
             return
         if not math.isfinite(setpoint.grid_kw + setpoint.battery_kw):
             raise DriverError("out_of_range", power_kw=setpoint.battery_kw)
@@ -190,7 +190,7 @@ class Driver:
                 self._steering = self._steering or await self._async_take_over()
                 await self._steering.async_apply(setpoint, at_once)
         except TimeoutError as error:
-            if releases == self._releases:
+            if asked == self._handbacks_asked:
                 raise WriteError("write_timed_out", target=self._name) from error
         else:
             if self._handback:
@@ -200,13 +200,13 @@ class Driver:
             self._deadline = None
 
     async def _async_take_over(self) -> Steering:
-        """Start from what the battery holds now: an unfinished release need not be finished."""
+        """Start from what the battery holds now: an unfinished hand-back need not be finished."""
         self.require_usable()
         assert self._writer is not None
         if handback := self._handback:
             if handback.writer is not self._writer:
                 if handback.state is not HandbackState.CONFIRMED:
-                    raise DriverError("release_owed")
+                    raise DriverError("handback_owed")
                 self._record.touched.clear()
                 await handback.async_finish()
             handback.pause()
@@ -215,7 +215,7 @@ class Driver:
     async def _async_hand_back(self, *, is_last: bool = False) -> None:
         if steering := self._steering:
             self._steering = None
-            # A take-over that wrote nothing must not start the release's retries afresh.
+            # A take-over that wrote nothing must not start the hand-back's retries afresh.
             is_resumed = self._handback and not self._handback.is_finished
             if self._record.config is None:
                 self._record.settle()
@@ -238,9 +238,9 @@ class Driver:
         elif handback.removes_record or handback.unconfirmed_s >= _NOTICE_AFTER_S:
             owed, is_removed = handback.writer.owner.describe(), handback.removes_record
             async_show_notice(self._hass, self._entry_id, self._name, owed, is_removed=is_removed)
-        if self.release is not self._told:
-            self._told = self.release
-            self.on_release_change()
+        if self.handback_state is not self._told:
+            self._told = self.handback_state
+            self.on_handback_change()
 
     async def _async_read_record(self, rename: Callable[[Any], Any] | None = None) -> None:
         if self._is_loaded:
@@ -268,7 +268,7 @@ class Driver:
         self._is_loaded = True
 
     async def _async_succeed_earlier_driver(self) -> Writer | None:
-        """Carry on a release that outlived a reload, with all that it knows."""
+        """Carry on a hand-back that outlived a reload, with all that it knows."""
         drivers = self._hass.data.setdefault(DRIVERS, {})
         earlier, drivers[self._entry_id] = drivers.get(self._entry_id), self
         if earlier is None:

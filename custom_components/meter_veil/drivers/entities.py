@@ -13,7 +13,7 @@ from homeassistant.helpers.event import async_track_state_change_event
 from .errors import DriverError
 from .profile import Profile, Value
 
-# The owner can change the unit that an entity shows, also between a take-over and its release.
+# The owner can change the unit that an entity shows, also between a take-over and its hand-back.
 _FACTORS = {"kW": 1000.0, "min": 60.0, "h": 3600.0}
 _NUMBERS = ("number", "input_number")
 _SELECTS = ("select", "input_select")

@@ -18,7 +18,10 @@ type Measure = Callable[[], Measurement | None]
 
 
 class Forcing:
-    """A forced command counts as ended only on a measurement or a fresh read that says so."""
+    """What is known of the forced command that may be in force.
+
+    A forced command counts as ended only on a measurement or a fresh read that says so.
+    """
 
     def __init__(
         self,

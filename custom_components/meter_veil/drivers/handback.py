@@ -1,4 +1,4 @@
-"""Gives the battery back, and keeps at it until that is confirmed."""
+"""Hands the battery back, and keeps at it until that is confirmed."""
 
 import asyncio
 import time
@@ -13,7 +13,7 @@ from ..const import LOGGER
 from .errors import WriteError
 from .readback import SETTLE_S
 from .restoration import Restoration
-from .retries import RELEASE_S
+from .retries import HANDBACK_S
 from .saved_settings import SavedSettings
 from .writer import Writer
 
@@ -23,7 +23,7 @@ _WATCH_S = 900.0  # for an entity that has not been read again to take back what
 
 
 class HandbackState(Enum):
-    """How far a release has come."""
+    """How far a hand-back has come."""
 
     CONFIRMED = auto()
     UNDER_WAY = auto()
@@ -31,7 +31,7 @@ class HandbackState(Enum):
 
 
 class Handback:
-    """One release, on a timer of its own. Its methods are called with the driver's lock held."""
+    """One hand-back, on a timer of its own. Its methods are called with the driver's lock held."""
 
     def __init__(
         self,
@@ -56,7 +56,7 @@ class Handback:
 
     @property
     def unconfirmed_s(self) -> float:
-        """For how long the release has been in doubt."""
+        """For how long the hand-back has been in doubt."""
         return 0.0 if self.state is HandbackState.CONFIRMED else time.monotonic() - self._doubted_s
 
     @property
@@ -76,7 +76,7 @@ class Handback:
             return
         self._look_again(_SLOW_LOOK_S)  # stands if this is cancelled
         retries, sent = self._retries, self._retries.sent
-        retries.end_s = end_s or time.monotonic() + RELEASE_S
+        retries.end_s = end_s or time.monotonic() + HANDBACK_S
         is_overdue = self.unconfirmed_s >= retries.patience_s
         self._judge(await self._restoration.async_advance(is_overdue=is_overdue, is_last=is_last))
         if self.state is HandbackState.CONFIRMED and self._has_nothing_to_watch():
@@ -93,11 +93,11 @@ class Handback:
         start_s = time.monotonic()
         for key in self._retries.errors:
             self._retries.hurry(key)
-        await self.async_run(start_s + RELEASE_S)
+        await self.async_run(start_s + HANDBACK_S)
         while self._waits_for_proof() and time.monotonic() < start_s + _LAST_WAIT_S:
             await asyncio.sleep(_QUICK_LOOK_S)
-            await self.async_run(start_s + RELEASE_S)
-        await self.async_run(start_s + RELEASE_S, is_last=True)
+            await self.async_run(start_s + HANDBACK_S)
+        await self.async_run(start_s + HANDBACK_S, is_last=True)
         await self._record.async_save()
 
     async def async_finish(self) -> None:
@@ -154,7 +154,7 @@ class Handback:
 
     def _look_again(self, delay_s: float) -> None:
         self.pause()
-        job = HassJob(self._async_look, "Meter Veil release", cancel_on_shutdown=True)
+        job = HassJob(self._async_look, "Meter Veil hand-back", cancel_on_shutdown=True)
         self._cancel_timer = async_call_later(self._hass, delay_s, job)
 
     async def _async_look(self, _: datetime) -> None:

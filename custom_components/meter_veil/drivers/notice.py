@@ -1,4 +1,4 @@
-"""The repair notice of a release that is not confirmed. It outlasts the entry and a restart."""
+"""The repair notice of a hand-back that is not confirmed. It outlasts the entry and a restart."""
 
 from collections.abc import Mapping
 
@@ -14,7 +14,7 @@ FAILED, ABANDONED = "release_failed", "release_abandoned"
 def async_show_notice(
     hass: HomeAssistant, entry_id: str, name: str, owed: Mapping[str, str], *, is_removed: bool
 ) -> None:
-    """Show it, with the value that each entity should have."""
+    """Show the notice, with the value that each entity should have."""
     settings = "\n".join(f"- `{entity_id}`: `{value}`" for entity_id, value in owed.items())
     ir.async_create_issue(
         hass,
@@ -31,13 +31,13 @@ def async_show_notice(
 
 @callback
 def async_clear_notice(hass: HomeAssistant, entry_id: str) -> None:
-    """Take it back."""
+    """Remove the notice."""
     ir.async_delete_issue(hass, DOMAIN, f"{FAILED}_{entry_id}")
 
 
 @callback
 def async_abandoned_entry_ids(hass: HomeAssistant) -> list[str]:
-    """Return the entries that were removed before their battery was released."""
+    """Return the entries that were removed before their battery was handed back."""
     return [
         str(issue.data["entry_id"])
         for issue in ir.async_get(hass).issues.values()

@@ -12,7 +12,7 @@ _ROUNDING_SHARE = 0.05
 
 
 class OwnerSettings:
-    """Fills in `Record.found`, and never takes a command or a failed read for the owner's value."""
+    """The keeper of `SavedSettings.found`. It takes no command or failed read for the owner's."""
 
     def __init__(
         self, profile: Profile, entities: Entities, readback: Readback, record: SavedSettings
@@ -101,7 +101,7 @@ class OwnerSettings:
         return self._entities.clamp(name, value) == value
 
     def _restorable(self, name: str, value: Value) -> Value:
-        """Never take a forced mode for the owner's setting, or a release would bring it back."""
+        """Return a value fit to restore: never a forced mode, which would come back."""
         role = self._profile.roles[name]
         if role.harmless and not isinstance(value, str):
             forces = not role.harmless[0] <= value <= role.harmless[1]

@@ -146,8 +146,8 @@ class Profile:
     wear: Wear = STORED
 
     @property
-    def release(self) -> Steps:
-        """Every step of a release."""
+    def handback_steps(self) -> Steps:
+        """Every step of a hand-back."""
         return (*self.stop, *self.restore)
 
     @property
@@ -158,8 +158,8 @@ class Profile:
 
     @cached_property
     def saved_roles(self) -> set[str]:
-        """The roles whose values the release puts back."""
-        return {t.role for step in self.release for t in terms(step) if isinstance(t, Found)}
+        """The roles whose values the hand-back puts back."""
+        return {t.role for step in self.handback_steps for t in terms(step) if isinstance(t, Found)}
 
     @cached_property
     def stop_roles(self) -> set[str]:

@@ -35,7 +35,7 @@ def reach_of(config: Mapping[str, Any]) -> Reach:
 
 
 def _writes_needed(profile: Profile) -> int:
-    fixed = len(profile.take_over) + len(profile.release)
+    fixed = len(profile.take_over) + len(profile.handback_steps)
     if profile.grid is None:
         return fixed + _BATTERY_COMMANDS
     # The battery is taken to be forced for half the day.

@@ -26,7 +26,10 @@ class _Written:
 
 
 class Readback:
-    """Tells a fresh read from an echo, and a slow entity from one that somebody has changed."""
+    """The believed value of each setting.
+
+    Tells a fresh read from an echo, and a slow entity from one that somebody has changed.
+    """
 
     def __init__(self, entities: Entities, profile: Profile) -> None:
         self._entities = entities

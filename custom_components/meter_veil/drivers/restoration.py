@@ -1,4 +1,4 @@
-"""The writes of one release: first what stops a forced mode, then the owner's settings."""
+"""The writes of one hand-back: first what stops a forced mode, then the owner's settings."""
 
 import time
 
@@ -16,7 +16,10 @@ _ESCAPE_AFTER_S = 15.0  # by then the sensors show whether a write whose reply w
 
 
 class Restoration:
-    """Never raises a power while the battery may be forced, and writes only what we changed."""
+    """The writes of one hand-back.
+
+    Never raises a power while the battery may be forced, and writes only what we changed.
+    """
 
     def __init__(self, writer: Writer, record: SavedSettings) -> None:
         self._writer = writer
@@ -101,7 +104,7 @@ class Restoration:
     async def _async_reach_behind_gates(self) -> None:
         """Try the settings that a gate has shut in. They have no effect, so failing is no fault."""
         writer, touched = self._writer, self._record.touched
-        for number, step in enumerate(self._profile.release):
+        for number, step in enumerate(self._profile.handback_steps):
             roles, key = self._profile.roles_of(step), ("dormant", number)
             if roles.isdisjoint(touched) or all(map(writer.readback.is_open, roles)):
                 continue

@@ -1,4 +1,4 @@
-"""Spaces out the tries at each step of a release, so that they do not wear the device."""
+"""Spaces out the tries at each step of a hand-back, so that they do not wear the device."""
 
 import math
 import time
@@ -10,14 +10,14 @@ from .interpreter import Write
 from .readback import SETTLE_S
 from .writer import CALL_TIMEOUT_S, Writer
 
-RELEASE_S = 16.0  # Home Assistant gives all shutdown jobs together 20 s
+HANDBACK_S = 16.0  # Home Assistant gives all shutdown jobs together 20 s
 _SHARE_PER_STEP = 1 / 12  # of that time is kept for each step that is still to come
 # After a dropout this is also the time in which control can resume without any write.
 _RETRY_S = 10.0
 _LONGEST_RETRY_S = 3600.0
 _VOLATILE_RETRY_S = 20.0
 
-type Key = tuple[str, int]  # a stage of the release, and a step's place in it
+type Key = tuple[str, int]  # a stage of the hand-back, and a step's place in it
 
 
 @dataclass
@@ -27,7 +27,7 @@ class _Tries:
 
 
 class Retries:
-    """A step that may reach the device waits half as long as it has been failing."""
+    """The tries of a hand-back. A step that may arrive waits half as long as it has failed."""
 
     def __init__(self, writer: Writer) -> None:
         self._writer = writer
@@ -71,10 +71,10 @@ class Retries:
 
     async def _async_send(self, write: Write) -> DriverError | None:
         tried = sum(tries.next_s > -math.inf for tries in self._tries.values())
-        to_come = max(len(self._writer.profile.release) - tried - 1, 0)
-        left_s = self.end_s - time.monotonic() - min(to_come * _SHARE_PER_STEP, 0.75) * RELEASE_S
+        to_come = max(len(self._writer.profile.handback_steps) - tried - 1, 0)
+        left_s = self.end_s - time.monotonic() - min(to_come * _SHARE_PER_STEP, 0.75) * HANDBACK_S
         try:
-            await self._writer.async_send(write, min(max(left_s, RELEASE_S / 100), CALL_TIMEOUT_S))
+            await self._writer.async_send(write, min(max(left_s, HANDBACK_S / 100), CALL_TIMEOUT_S))
         except DriverError as error:
             return error
         return None

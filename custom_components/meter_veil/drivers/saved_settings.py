@@ -36,7 +36,7 @@ class SavedSettings:
         self._hass = hass
         self._store = EntryStore(hass, entry_id, "driver")
         self.refusal: NewerStoreError | None = None
-        self.config: Mapping[str, Any] | None = None  # set while a release is owed
+        self.config: Mapping[str, Any] | None = None  # set while a hand-back is owed
         self.found: dict[str, Value] = {}
         self.touched: set[str] = set()  # the roles that a command has changed
         self.ours: dict[str, list[Value]] = {}  # what each may show because of us

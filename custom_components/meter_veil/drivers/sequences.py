@@ -14,7 +14,7 @@ from .profile import RunActions, Steps
 
 
 def as_steps(name: str, actions: Sequence[Mapping[str, Any]]) -> Steps:
-    """Make a step of each plain call, so that a release can go on after one that fails.
+    """Make a step of each plain call, so that a hand-back can go on after one that fails.
 
     A sequence with variables, conditions or waits means something only as a whole.
     """
@@ -32,7 +32,7 @@ async def async_run(
     try:
         # A call to an entity that is away succeeds and does nothing.
         away = [each for each in sorted(_targets(list(run.actions))) if _is_away(hass, each)]
-        # A release of several actions does what it can, and is run again later.
+        # A hand-back of several actions does what it can, and is run again later.
         if away and not (run.name == "release" and len(_calls(list(run.actions))) > len(away)):
             raise DriverError("entity_unavailable", entity_id=away[0])
         variables = {

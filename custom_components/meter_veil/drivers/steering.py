@@ -1,4 +1,4 @@
-"""One spell of control, from take-over to release: when to write, and the writing."""
+"""One spell of control, from take-over to hand-back: when to write, and the writing."""
 
 import math
 import time
@@ -23,7 +23,7 @@ _COUNT_SAVE_S = 900
 
 
 class Steering:
-    """Keeps a battery on its setpoints. Whoever gets an error from it must release."""
+    """Keeps a battery on its setpoints. After any error from it, a hand-back must follow."""
 
     def __init__(
         self, writer: Writer, record: SavedSettings, battery: Battery, measure: Measure
@@ -192,9 +192,9 @@ class Steering:
             raise
 
     def _affords(self, writes: int) -> bool:
-        """Tell whether these writes still leave enough for the release."""
+        """Tell whether these writes still leave enough for the hand-back."""
         allowance = self._wear.daily_writes
-        needed = self._record.writes_today + writes + len(self.writer.profile.release)
+        needed = self._record.writes_today + writes + len(self.writer.profile.handback_steps)
         return allowance is None or writes == 0 or needed <= allowance
 
     def _require_allowance(self, writes: int) -> None:

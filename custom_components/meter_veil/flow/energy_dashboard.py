@@ -43,7 +43,7 @@ async def async_suggest(hass: HomeAssistant) -> Suggestions:
 
 
 def suggest(hass: HomeAssistant, preferences: Mapping[str, Any]) -> Suggestions:
-    """Return suggestions from the dashboard's preferences. Their form changes between releases."""
+    """Return suggestions from the dashboard's preferences. Their form changes between versions."""
     grids, batteries, arrays = (
         [source for source in preferences.get("energy_sources") or () if source.get("type") == kind]
         for kind in ("grid", "battery", "solar")

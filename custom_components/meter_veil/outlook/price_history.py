@@ -1,7 +1,6 @@
 """The last week of an entity that gives only the current price."""
 
 import asyncio
-import logging
 import math
 from datetime import datetime, timedelta
 
@@ -10,11 +9,10 @@ from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers.recorder import get_instance
 
+from ..const import LOGGER
 from ..engine.model.curve import Curve
 from .lists import to_number
 from .units import SCALE_FACTORS, Scale, price_factor
-
-_LOGGER = logging.getLogger(__name__)
 
 _PATIENCE_S = 10
 _WEEK = timedelta(days=7)
@@ -49,13 +47,13 @@ class PriceHistory:
             self._answer = get_instance(self._hass).async_add_executor_job(self._recorded, now)
             await asyncio.wait([self._answer], timeout=_PATIENCE_S)
             if self._answer and not self._answer.done():  # a later read takes it in
-                _LOGGER.warning("The recorder is slow to give the history of %s", self._entity_id)
+                LOGGER.warning("The recorder is slow to give the history of %s", self._entity_id)
         if (answer := self._answer) and answer.done():
             self._answer = None
             try:
                 self._prices = answer.result() | self._prices
             except Exception:
-                _LOGGER.exception("Could not read the history of %s", self._entity_id)
+                LOGGER.exception("Could not read the history of %s", self._entity_id)
         times_s = sorted(self._prices)
         prices = [self._prices[time_s] for time_s in times_s]
         curve = Curve.from_slots(zip(times_s, [*times_s[1:], until_s], prices, strict=True))

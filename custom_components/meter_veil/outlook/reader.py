@@ -11,6 +11,7 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
+from ..const import LOGGER
 from ..engine.model.curve import Curve
 from ..engine.model.signals import Outlook
 from .attributes import available_state
@@ -28,8 +29,6 @@ from .forecasts import read_forecast_kw
 from .notes import Note, SourceError, SourceFault
 from .prices import price_feed
 from .solar import SolarFeed
-
-_LOGGER = logging.getLogger(__name__)
 
 TIMEOUT_S = 25  # for each price and forecast, whatever it waits on
 
@@ -122,14 +121,12 @@ class OutlookReader:
             if part not in self.errors or self.errors[part].fault is not error.fault:
                 # Sources come up in any order while Home Assistant starts.
                 level = logging.INFO if error.fault is SourceFault.UNAVAILABLE else logging.WARNING
-                _LOGGER.log(
-                    level, "No %s. %s", part.replace("_", " "), error, exc_info=not foreseen
-                )
+                LOGGER.log(level, "No %s. %s", part.replace("_", " "), error, exc_info=not foreseen)
             self.errors[part] = error
             notes.add(Note(f"{part}_failed"))
         else:
             if self.errors.pop(part, None):
-                _LOGGER.info("The %s is back", part.replace("_", " "))
+                LOGGER.info("The %s is back", part.replace("_", " "))
 
 
 def _check(part: str, curve: Curve, now: datetime, notes: set[Note]) -> None:

@@ -46,7 +46,7 @@ class Freshness:
         if battery != self._battery or now_s - self._unanswered_s > RETRY_LIMITS * self._limit_s:
             self._battery, self._unanswered_s = battery, math.inf
         silent = {role for role in readings if now_s - readings[role].reported_s > self._limit_s}
-        # A release makes a grid sensor that died at zero look held, so that has to wait.
+        # A hand-back makes a grid sensor that died at zero look held, so that has to wait.
         is_barred = now_s - self._forced_in_silence_s <= (RETRY_LIMITS - 1) * self._limit_s
         if Role.GRID not in silent:
             self._forced_in_silence_s = -math.inf

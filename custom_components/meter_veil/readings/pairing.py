@@ -89,7 +89,7 @@ class LoadEstimator:
         self._margin_kw = 0.0  # keeps a probed sensor just above zero, where a fall shows
 
     def commanded(self, now_s: float, battery_kw: float | None) -> None:
-        """Note the power that the battery was asked for, or None when it is released."""
+        """Note the power that the battery was asked for, or None when it is handed back."""
         if battery_kw is None:
             self._commands.clear()
             return

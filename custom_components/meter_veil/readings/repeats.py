@@ -18,7 +18,7 @@ _SHOWN_WITHIN_S = 90.0  # a later step of the grid is likelier the load's
 
 @dataclass(frozen=True, slots=True)
 class Order:
-    """What the battery was asked for. A released one is taken to hold the grid at zero."""
+    """What the battery was asked for. Once handed back, it is taken to hold the grid at zero."""
 
     battery_kw: float | None = None
     grid_kw: float = 0.0  # what the grid should then show
@@ -44,7 +44,7 @@ class GridRepeats:
     def observe(self, now_s: float, grid: Reading, battery: Reading, order: Order) -> None:
         """Take in the present readings."""
         is_expected = abs(grid.value - order.grid_kw) <= NEAR_KW
-        # A release makes a sensor that died at zero look right again.
+        # A hand-back makes a sensor that died at zero look right again.
         is_barred = self._limit_s < now_s - self._refuted_s <= RETRY_LIMITS * self._limit_s
         self.is_held = order.holds_grid and is_expected and not is_barred
         if self.is_held or grid.value != self._first.value:

@@ -66,7 +66,7 @@ class Sampler:
         self._last: Sample | None = None
 
     def commanded(self, now_s: float, battery_kw: float | None, holds_grid: bool = False) -> None:
-        """Note the power that the battery was asked for at the last sample, or None if released.
+        """Note the power that the battery was asked for at the last sample, or None if handed back.
 
         With `holds_grid`, the inverter follows the load by itself from there.
         """
@@ -177,6 +177,6 @@ class Sampler:
 
 def _log_change(before: InputFaultError | None, problem: InputFaultError | None) -> None:
     if problem is not None and before is None:
-        LOGGER.info("The battery is left to itself while %s", problem)
+        LOGGER.info("The battery is handed back while %s", problem)
     elif problem is None and before is not None:
         LOGGER.info("All sensors can be used again")

@@ -49,7 +49,7 @@ class BatteryCheck:
 
     @callback
     def async_abort(self) -> None:
-        """End a running check. The actuator has the driver again at once, to release it."""
+        """End a running check. The actuator has the driver again at once, to hand it back."""
         if self.running and self._task is not None:
             self._task.cancel()
             self._end(STOPPED)
@@ -68,7 +68,7 @@ class BatteryCheck:
                 grid_kw=lambda: self._powers.grid_kw if self._powers else None,
                 stored_kwh=lambda: self.sample.stored_kwh if self.sample else None,
             )
-        except Exception as error:  # the check has released the battery, or goes on trying
+        except Exception as error:  # the check has handed back the battery, or goes on trying
             unexpected = not isinstance(error, DriverError)
             LOGGER.warning("The battery check failed: %s", error, exc_info=unexpected)
             self.error = str(error)

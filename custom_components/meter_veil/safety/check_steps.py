@@ -65,7 +65,7 @@ async def async_check(
 ) -> CheckResult:
     """Confirm sign and scale, and measure the delay. Nothing else may use the driver meanwhile.
 
-    The battery is released at the end, also after a `DriverError` or a cancellation.
+    The battery is handed back at the end, also after a `DriverError` or a cancellation.
     """
     check = _Check(driver, battery, (battery_kw, net_load_kw, stored_kwh), grid_kw, sleep)
     try:
@@ -73,7 +73,7 @@ async def async_check(
     except _EndError as end:
         outcome = end.outcome
     finally:
-        await asyncio.shield(driver.async_release())
+        await asyncio.shield(driver.async_hand_back())
     delay_s = max(check.delays_s, default=None)
     return CheckResult(outcome, check.scales.get(1), check.scales.get(-1), delay_s)
 

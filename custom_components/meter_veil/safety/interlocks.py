@@ -21,7 +21,7 @@ _PLANLESS = {Status.NO_PRICES, Status.PLAN_FAILED, Status.ERROR}
 
 
 class Interlocks:
-    """Gathers every reason, other than the plan, to leave the battery to itself."""
+    """Gathers every reason, other than the plan, to hand the battery back."""
 
     def __init__(
         self,
@@ -59,7 +59,7 @@ class Interlocks:
             return self._bar
         if self.supervisor.is_resting:
             return Status.NOT_FOLLOWING
-        return Status.CHECKING if self.supervisor.signs.wants_release else None
+        return Status.CHECKING if self.supervisor.signs.wants_handback else None
 
     def require_fit_for_check(self) -> None:
         """Raise unless a check may start now."""

@@ -15,7 +15,7 @@ from .following import TOLERANCE_KW, is_near, lag_s
 
 _LEAST_STEP_KW = 0.4
 _MIRRORED_SHARE = 0.3
-_SUSPECT_S = 7200  # spans the rest after giving up, for sensors too slow to show a short release
+_SUSPECT_S = 7200  # spans the rest after giving up, for sensors too slow to show a short hand-back
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +79,7 @@ def _meter_disagrees(before: Moment, now: Moment) -> bool:
 class SignWatch:
     """Watches the steps of a running control.
 
-    A kettle or a calibration run can feign one upside-down step. So the battery is then released
+    A kettle or a calibration run can feign one upside-down step. So the battery is then handed back
     and commanded again, and only if one of those steps is upside down too is the sign wrong.
     """
 
@@ -90,12 +90,12 @@ class SignWatch:
         self._before: Moment | None = None  # the step that is being watched
         self._ordered_kw = 0.0  # none if the battery made the step by itself
         self._since_s = self._suspect_until_s = -math.inf
-        self.wants_release = False
+        self.wants_handback = False
 
     def reset(self) -> None:
         """Start afresh."""
         self._last = self._before = None
-        self._suspect_until_s, self.wants_release = -math.inf, False
+        self._suspect_until_s, self.wants_handback = -math.inf, False
 
     def is_wrong(self, now_s: float, now: Moment) -> bool:
         """Take in a measurement, and tell whether it completes the proof."""
@@ -109,7 +109,7 @@ class SignWatch:
             return False
         before, lags = self._before, (now_s - self._since_s) / self._lag_s
         # A pulse may be over before the lag is.
-        has_ended = _ordered_step_kw(last, now) != 0 and not self.wants_release
+        has_ended = _ordered_step_kw(last, now) != 0 and not self.wants_handback
         is_opposite = _does_the_opposite(before, last if has_ended else now, self._battery)
         if lags < 1 and not (has_ended and is_opposite):
             return False
@@ -117,15 +117,15 @@ class SignWatch:
         # A slow sensor can go on showing a change of load that the battery has answered.
         if disagrees and not is_opposite and lags < (4 if self._may_be_late(before, now) else 2):
             return False
-        was_release, self.wants_release, self._before = self.wants_release, False, None
+        was_handback, self.wants_handback, self._before = self.wants_handback, False, None
         if not (is_opposite or disagrees):
             return False
-        if was_release or (is_opposite and now_s < self._suspect_until_s):
+        if was_handback or (is_opposite and now_s < self._suspect_until_s):
             self.reset()
             return True
         if is_opposite:
             self._suspect_until_s = now_s + _SUSPECT_S
-        self._before, self._since_s, self.wants_release = last if has_ended else now, now_s, True
+        self._before, self._since_s, self.wants_handback = last if has_ended else now, now_s, True
         return False
 
     def _may_be_late(self, before: Moment, now: Moment) -> bool:

@@ -20,16 +20,16 @@ class Kind:
     cause: Callable
     weight: float
     minutes: tuple[int, int]
-    released_within_s: float | None  # the stated time, if the battery must be handed back
+    handed_back_within_s: float | None  # the stated time, if the battery must be handed back
     spoils_reading: bool
 
 
 KINDS = []
 
 
-def fault(group, weight=1.0, minutes=(2, 8), released_within_s=None, spoils_reading=False):
+def fault(group, weight=1.0, minutes=(2, 8), handed_back_within_s=None, spoils_reading=False):
     def register(cause):
-        rest = weight, minutes, released_within_s, spoils_reading
+        rest = weight, minutes, handed_back_within_s, spoils_reading
         KINDS.append(Kind(cause.__name__, group, asynccontextmanager(cause), *rest))
 
     return register
@@ -43,7 +43,7 @@ async def _showing(site, entity_id, state, unit):
     site.silent.clear()
 
 
-@fault("sensor", 2, released_within_s=1, spoils_reading=True)
+@fault("sensor", 2, handed_back_within_s=1, spoils_reading=True)
 async def bad_power(site, chance):
     states = [("unavailable", "W"), ("unknown", "W"), ("nan", "W"), ("err", "W"), (4, "A")]
     states.append((2**31, "W"))
@@ -51,14 +51,14 @@ async def bad_power(site, chance):
         yield
 
 
-@fault("sensor", released_within_s=1)
+@fault("sensor", handed_back_within_s=1)
 async def bad_charge(site, chance):
     states = [("unavailable", "%"), (255, "%"), (-40, "%"), (52, "V"), ("inf", "%")]
     async with _showing(site, CHARGE, *chance.choice(states)):
         yield
 
 
-@fault("sensor", minutes=(7, 12), released_within_s=310, spoils_reading=True)
+@fault("sensor", minutes=(7, 12), handed_back_within_s=310, spoils_reading=True)
 async def frozen_sensors(site, chance):
     frozen = chance.choice([{GRID}, {GRID, BATTERY, CHARGE}])
     is_held = abs(site.load_kw + site.battery_kw) < 0.2  # then the grid's silence is no fault
@@ -67,7 +67,7 @@ async def frozen_sensors(site, chance):
     site.silent.clear()
 
 
-@fault("grid", released_within_s=1)
+@fault("grid", handed_back_within_s=1)
 async def outage(site, chance):
     site.hass.states.async_set(OUTAGE, chance.choice(["on", "on", "unavailable"]))
     yield
@@ -154,14 +154,14 @@ async def wrong_sign(site, chance):
         await site.choose("active")
 
 
-@fault("user", released_within_s=1)
+@fault("user", handed_back_within_s=1)
 async def pause(site, chance):
     await site.act("meter_veil.pause")
     yield
     await site.act("meter_veil.resume")
 
 
-@fault("user", 0.5, released_within_s=1)
+@fault("user", 0.5, handed_back_within_s=1)
 async def mode_off(site, chance):
     await site.choose(chance.choice(["off", "preview"]))
     yield
@@ -190,7 +190,7 @@ async def clock_is_set(site, chance):
     yield
 
 
-@fault("process", minutes=(0, 4), released_within_s=0)
+@fault("process", minutes=(0, 4), handed_back_within_s=0)
 async def restart(site, chance):
     await site.stop()
     yield

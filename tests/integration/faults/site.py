@@ -197,7 +197,7 @@ class Site:
     @property
     def _waits(self):
         driver = self.hass.data["meter_veil_drivers"].get(self.entry.entry_id)
-        return driver and (driver.is_waiting or driver.release is HandbackState.UNDER_WAY)
+        return driver and (driver.is_waiting or driver.handback_state is HandbackState.UNDER_WAY)
 
     async def tick(self, seconds):
         if self.elapsed_s >= self._polled_s + POLL_S:
