@@ -62,7 +62,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: MeterVeilConfigEntry) ->
     real.async_listen_to_meter(hass, entry)
     loop = ControlLoop(hass, entry, real, simulated, Actuator(hass, entry, driver), lockouts)
     coordinator = MeterVeilCoordinator(hass, entry, loop)
-    await coordinator.preview.async_load()
+    await coordinator.tradeoff.async_load()
     entry.runtime_data = coordinator
     _async_reload_on_new_locale(hass, entry)
     await card.async_add_resource(hass)

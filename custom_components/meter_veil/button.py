@@ -25,9 +25,9 @@ async def async_setup_entry(
 
 
 class CheckButton(MeterVeilEntity, ButtonEntity):
-    """The check takes minutes, so its result goes to a sensor."""
+    """The button that starts the check. That takes minutes, so its result goes to a sensor."""
 
     @override
     async def async_press(self) -> None:
         """Start the check."""
-        self.coordinator.loop.async_start_check()
+        self.coordinator.async_start_check()

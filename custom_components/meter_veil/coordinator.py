@@ -21,14 +21,17 @@ type MeterVeilConfigEntry = ConfigEntry[MeterVeilCoordinator]
 
 
 class MeterVeilCoordinator(DataUpdateCoordinator[Report]):
-    """Never polls: the loop pushes a report when there is something new to show."""
+    """The one facade of an entry: the loop pushes reports in, and every command goes through."""
 
     config_entry: MeterVeilConfigEntry
 
     def __init__(self, hass: HomeAssistant, entry: MeterVeilConfigEntry, loop: ControlLoop) -> None:
         super().__init__(hass, LOGGER, config_entry=entry, name=DOMAIN)
         self.loop = loop
-        self.preview = TradeoffRunner(hass, entry, loop.real.controller)
+        self.async_pause = loop.async_pause
+        self.async_plan_again = loop.async_plan_again
+        self.async_start_check = loop.async_start_check
+        self.tradeoff = TradeoffRunner(hass, entry, loop.real.controller)
         self.marks = Marks(hass, entry)
         self.shares_history = False  # in the next download of the diagnostics
         self.bounds: Bound | None = None
@@ -42,7 +45,7 @@ class MeterVeilCoordinator(DataUpdateCoordinator[Report]):
 
     @property
     def shown_controller(self) -> Controller:
-        """The simulated controller in preview, and the real one otherwise."""
+        """The simulated controller in Preview, and the real one otherwise."""
         loop = self.loop
         return (loop.simulated if loop.mode is Mode.PREVIEW else loop.real).controller
 
@@ -68,8 +71,7 @@ class MeterVeilCoordinator(DataUpdateCoordinator[Report]):
                 self.hass, self._async_renew_bounds(job), "bound"
             )
         self.async_set_updated_data(report)
-        is_off = self.loop.mode is Mode.OFF
-        self.marks.async_watch(report, self.settings.budget_per_day, is_off=is_off)
+        self.marks.async_watch(report, self.settings.budget_per_day)
 
     @callback
     def async_choose(

@@ -36,18 +36,18 @@ async def async_get_config_entry_diagnostics(
     with_history, controller = coordinator.shares_history, coordinator.detached_controller()
     coordinator.async_share_history(False)  # consent is for one download
     now_s = dt_util.utcnow().timestamp()
-    statuses, preview = coordinator.data.situation.statuses, coordinator.preview.state
+    statuses, tradeoff = coordinator.data.situation.statuses, coordinator.tradeoff.state
     if not with_history:
         statuses = tuple(s for s in statuses if s in _PUBLIC_STATUSES or s.endswith(_SENSOR_FAULTS))
-        preview = {
-            "progress": preview["progress"],
-            "problem": preview["problem"] and {"key": preview["problem"]["key"]},
-            "result": preview["result"] and REDACTED,  # its budgets are shares of the bill
+        tradeoff = {
+            "progress": tradeoff["progress"],
+            "problem": tradeoff["problem"] and {"key": tradeoff["problem"]["key"]},
+            "result": tradeoff["result"] and REDACTED,  # its budgets are shares of the bill
         }
     return {
         "setup": setup,
         "statuses": list(statuses),
-        "preview": preview,
+        "preview": tradeoff,
         "snapshot": await hass.async_add_executor_job(
             lambda: snapshot.take(controller, now_s, with_history=with_history)
         ),

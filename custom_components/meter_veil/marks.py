@@ -8,21 +8,21 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID, ATTR_NAME
 from homeassistant.core import HomeAssistant, callback
 
-from .const import DOMAIN
+from .const import DOMAIN, Mode
 from .control.report import Report
 
 EVENT_MARK_PASSED: Final = f"{DOMAIN}_mark_passed"
 
 
 class Mark(StrEnum):
-    """What is watched."""
+    """A total that can be given a mark."""
 
     LEAKAGE = "leakage"  # set in bits
     COST = "cost"  # set in percent of the daily budget, so that it follows the budget
 
 
 class Marks:
-    """Watches the real figures or, in preview, the simulated ones."""
+    """Watches the real figures or, in Preview, the simulated ones."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self._hass = hass
@@ -34,7 +34,7 @@ class Marks:
         self._told: set[Mark] = set()
 
     @callback
-    def async_watch(self, report: Report, budget_per_day: float, *, is_off: bool) -> None:
+    def async_watch(self, report: Report, budget_per_day: float) -> None:
         """Tell of each mark that was crossed since the last report, once a day at most."""
         figures, simulated = report.simulated or report.real, report.simulated is not None
         if (day := (report.midnight, simulated)) != self._day:
@@ -42,6 +42,7 @@ class Marks:
             is_next_day = self._day is not None and self._day[1] == simulated
             self._last = dict.fromkeys(Mark, 0.0) if is_next_day else {}
             self._day, self._told = day, set()
+        is_off = report.situation.mode is Mode.OFF
         cost_limit = self.levels[Mark.COST] / 100 * budget_per_day
         for mark, value, limit in (
             (Mark.LEAKAGE, figures.bits_today, self.levels[Mark.LEAKAGE]),

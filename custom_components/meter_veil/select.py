@@ -29,7 +29,7 @@ DESCRIPTIONS = (
     MeterVeilSelectDescription(
         key="mode",
         options=[mode.value for mode in Mode],
-        current_fn=lambda coordinator: coordinator.loop.mode.value,
+        current_fn=lambda coordinator: coordinator.data.situation.mode.value,
         select_fn=lambda coordinator, option: coordinator.async_choose(mode=Mode(option)),
     ),
     MeterVeilSelectDescription(

@@ -23,7 +23,6 @@ from homeassistant.util import dt as dt_util
 from .card import require_reader
 from .config import VALID_BUDGET
 from .const import DOMAIN, Mode
-from .control.loop import ControlLoop
 from .coordinator import MeterVeilConfigEntry, MeterVeilCoordinator
 from .engine.simulation.tradeoff import LEAST_DAYS, MOST_DAYS
 from .plan import plan_response
@@ -36,7 +35,7 @@ _PERIOD = probatio.All(
 _PAUSE_SCHEMA = _ENTRY_SCHEMA.extend({probatio.Optional(_DURATION): _PERIOD})
 _PLAN_HOURS = 24
 _DAYS = probatio.All(probatio.Coerce(int), probatio.Range(LEAST_DAYS, MOST_DAYS))
-_PREVIEW_SCHEMA = _ENTRY_SCHEMA.extend(
+_TRADEOFF_SCHEMA = _ENTRY_SCHEMA.extend(
     {
         probatio.Optional("days", default=MOST_DAYS): _DAYS,
         probatio.Optional("budgets"): probatio.All(
@@ -56,7 +55,7 @@ def async_setup_services(hass: HomeAssistant) -> None:
         DOMAIN, "get_plan", _async_get_plan, _ENTRY_SCHEMA, SupportsResponse.ONLY
     )
     async_register_admin_service(
-        hass, DOMAIN, "preview", _async_preview, _PREVIEW_SCHEMA, SupportsResponse.OPTIONAL
+        hass, DOMAIN, "preview", _async_tradeoff, _TRADEOFF_SCHEMA, SupportsResponse.OPTIONAL
     )
     async_register_admin_service(hass, DOMAIN, "cancel_preview", _async_cancel, _ENTRY_SCHEMA)
 
@@ -76,8 +75,8 @@ async def _async_caller(call: ServiceCall) -> User | None:
     return user
 
 
-async def _async_loop(call: ServiceCall) -> ControlLoop:
-    """Return the entry's loop, to a caller who could as well change its mode."""
+async def _async_controllable(call: ServiceCall) -> MeterVeilCoordinator:
+    """Return the entry's coordinator, to a caller who could as well change its mode."""
     user, coordinator = await _async_caller(call), _coordinator(call)
     select = er.async_get(call.hass).async_get_entity_id(
         Platform.SELECT, DOMAIN, f"{coordinator.config_entry.entry_id}_{CONF_MODE}"
@@ -87,28 +86,28 @@ async def _async_loop(call: ServiceCall) -> ControlLoop:
         or (select and user.permissions.check_entity(select, POLICY_CONTROL))
     ):
         raise Unauthorized(context=call.context, entity_id=select, permission=POLICY_CONTROL)
-    return coordinator.loop
+    return coordinator
 
 
 async def _async_pause(call: ServiceCall) -> None:
     duration = call.data.get(_DURATION)
     until_s = (dt_util.utcnow() + duration).timestamp() if duration else math.inf
-    await (await _async_loop(call)).async_pause(until_s)
+    await (await _async_controllable(call)).async_pause(until_s)
 
 
 async def _async_resume(call: ServiceCall) -> None:
-    await (await _async_loop(call)).async_pause(-math.inf)
+    await (await _async_controllable(call)).async_pause(-math.inf)
 
 
 async def _async_plan_again(call: ServiceCall) -> None:
-    (await _async_loop(call)).async_plan_again()
+    (await _async_controllable(call)).async_plan_again()
 
 
 async def _async_get_plan(call: ServiceCall) -> ServiceResponse:
     if user := await _async_caller(call):
         require_reader(user)
     coordinator, now_s, plan = _coordinator(call), dt_util.utcnow().timestamp(), None
-    simulated = coordinator.loop.mode is Mode.PREVIEW
+    simulated = coordinator.data.situation.mode is Mode.PREVIEW
     if coordinator.data.situation.request is not None:
         plan = await call.hass.async_add_executor_job(
             plan_response, coordinator.detached_controller(), now_s, _PLAN_HOURS
@@ -118,13 +117,13 @@ async def _async_get_plan(call: ServiceCall) -> ServiceResponse:
     return {"simulated": simulated, **plan}
 
 
-async def _async_preview(call: ServiceCall) -> ServiceResponse:
-    preview, order = _coordinator(call).preview, (call.data["days"], call.data.get("budgets"))
+async def _async_tradeoff(call: ServiceCall) -> ServiceResponse:
+    tradeoff, order = _coordinator(call).tradeoff, (call.data["days"], call.data.get("budgets"))
     if call.return_response:
-        return await preview.async_run(*order)
-    preview.async_start(*order)
+        return await tradeoff.async_run(*order)
+    tradeoff.async_start(*order)
     return None
 
 
 async def _async_cancel(call: ServiceCall) -> None:
-    await _coordinator(call).preview.async_cancel()
+    await _coordinator(call).tradeoff.async_cancel()

@@ -30,7 +30,7 @@ class ShareHistorySwitch(MeterVeilEntity, SwitchEntity):
     @property
     @override
     def suggested_object_id(self) -> str:
-        """The entity id leaves out the name's warning of how much load is shared."""
+        """The entity id, without the name's warning of how much load is shared."""
         return "History in next diagnostics"
 
     @property

@@ -54,7 +54,7 @@ export interface TradeOff {
   made?: string;
 }
 
-export interface Preview {
+export interface TradeOffState {
   progress: number | null;
   problem:
     { key: "short_history"; days: number; needed: number } | { key: "no_prices" | "failed" } | null;

@@ -108,11 +108,11 @@ async def read_the_days(visit, entry_id, entities):
     assert "£0.28/kWh" in reading
 
 
-async def preview_and_choose(visit, entities):
+async def work_out_and_choose(visit, entities):
     await visit.card.get_by_role("tab", name="Today").press("ArrowRight")
     await visit.see("See what privacy would cost")
     await visit.shoot("empty")
-    await visit.press("Run preview")
+    await visit.press("Work out trade-off")
     await visit.see("Simulated: the mean of")
     await expect(visit.card.locator("button.point")).to_have_count(10)
     assert await painted(visit.card.locator("meter-veil-tradeoff"), METER) > 20
@@ -191,7 +191,7 @@ async def test_from_the_set_up_to_a_new_budget(tmp_path):
         assert await subscribe_without_a_login(server.url) == ["auth_required", "auth_invalid"]
         await add_card_from_the_picker(visit)
         await read_the_days(visit, entry_id, entities)
-        await preview_and_choose(visit, entities)
+        await work_out_and_choose(visit, entities)
         await survive_a_restart(visit, entities)
         await break_things(visit, entry_id)
     assert visit.errors == []

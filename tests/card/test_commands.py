@@ -4,7 +4,7 @@ import pytest
 
 from tests.integration.common import figure, set_budget, start
 from tests.integration.house import CHARGE, INTERVAL_S, family_load_kw
-from tests.preview.test_previewer import start_with_history, until_under_way, workers
+from tests.tradeoff.test_runner import start_with_history, until_under_way, workers
 
 CHANGES = [
     ("choose", {"budget_per_day": 9, "policy": "cheapest"}),
@@ -134,7 +134,7 @@ async def test_an_administrator_starts_and_cancels_the_preview(house, connect):
     assert (await ask(socket, "preview/start", entry_id=entry.entry_id))["success"]
     await until_under_way(entry)
     assert (await ask(socket, "preview/cancel", entry_id=entry.entry_id))["success"]
-    assert entry.runtime_data.preview.state["progress"] is None
+    assert entry.runtime_data.tradeoff.state["progress"] is None
     assert not workers()
 
 
@@ -148,7 +148,7 @@ async def test_other_users_look_and_change_nothing(hass, house, connect, group):
     assert (await ask(socket, "day", entry_id=entry.entry_id, days_ago=1))["success"]
     assert (await first_view(house, socket))["policy"] == "covering"
     assert entry.options == options
-    assert set(entry.runtime_data.preview.state.values()) == {None}
+    assert set(entry.runtime_data.tradeoff.state.values()) == {None}
 
 
 async def test_every_command_is_covered_above(hass, house):

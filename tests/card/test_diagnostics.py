@@ -15,7 +15,7 @@ from meter_veil.engine.reporting import snapshot
 from tests.integration.common import choose, figure, real_books, start
 from tests.integration.house import GRID, INTERVAL_S, SETPOINT, family_load_kw
 from tests.integration.test_journal import fill
-from tests.preview.test_previewer import preview, start_with_history
+from tests.tradeoff.test_runner import preview, start_with_history
 
 CONSENT = "switch.meter_veil_history_in_next_diagnostics"
 

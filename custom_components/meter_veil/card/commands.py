@@ -33,7 +33,7 @@ _ENTRY = probatio.Required("entry_id")
 @callback
 def async_register_commands(hass: HomeAssistant) -> None:
     """Register every command, once for all entries."""
-    for command in (_subscribe, _day, _choose, _start_preview, _cancel_preview):
+    for command in (_subscribe, _day, _choose, _start_tradeoff, _cancel_tradeoff):
         async_register_command(hass, command)
 
 
@@ -81,16 +81,18 @@ def _choose(hass: HomeAssistant, connection: ActiveConnection, msg: _Message) ->
 @require_admin
 @websocket_command({_TYPE: f"{DOMAIN}/preview/start", _ENTRY: str})
 @callback
-def _start_preview(hass: HomeAssistant, connection: ActiveConnection, msg: _Message) -> None:
-    _coordinator(hass, msg).preview.async_start()
+def _start_tradeoff(hass: HomeAssistant, connection: ActiveConnection, msg: _Message) -> None:
+    _coordinator(hass, msg).tradeoff.async_start()
     connection.send_result(msg["id"])
 
 
 @require_admin
 @websocket_command({_TYPE: f"{DOMAIN}/preview/cancel", _ENTRY: str})
 @async_response
-async def _cancel_preview(hass: HomeAssistant, connection: ActiveConnection, msg: _Message) -> None:
-    await _coordinator(hass, msg).preview.async_cancel()
+async def _cancel_tradeoff(
+    hass: HomeAssistant, connection: ActiveConnection, msg: _Message
+) -> None:
+    await _coordinator(hass, msg).tradeoff.async_cancel()
     connection.send_result(msg["id"])
 
 

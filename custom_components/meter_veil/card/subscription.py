@@ -52,7 +52,7 @@ class Subscription:
             self._coordinator = coordinator
             self._undo = [
                 coordinator.async_add_listener(self._async_refresh),
-                coordinator.preview.async_listen(self._async_send_preview),
+                coordinator.tradeoff.async_listen(self._async_send_tradeoff),
             ]
         self._async_refresh()
 
@@ -68,9 +68,9 @@ class Subscription:
             self.async_follow()
 
     @callback
-    def _async_send_preview(self) -> None:
+    def _async_send_tradeoff(self) -> None:
         if self._coordinator is not None:
-            self._send({"preview": self._coordinator.preview.state})
+            self._send({"preview": self._coordinator.tradeoff.state})
 
     @callback
     def _async_refresh(self) -> None:
@@ -89,7 +89,7 @@ class Subscription:
                 LOGGER.exception("Cannot work out the card's data")
                 self._send({"problem": "failed"})
             else:
-                self._send({"view": view, "preview": coordinator.preview.state})
+                self._send({"view": view, "preview": coordinator.tradeoff.state})
 
     def _detach(self) -> None:
         if self._task is not None:

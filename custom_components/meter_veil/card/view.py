@@ -20,7 +20,7 @@ async def async_view(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
     return {
         "entry_id": entry.entry_id,
         "title": entry.title,
-        "mode": coordinator.loop.mode.value,
+        "mode": coordinator.data.situation.mode.value,
         "policy": settings.policy.value,
         "status_entity_id": status_entity_id,
         "faulty_entity_id": coordinator.data.situation.faulty_entity_id,
@@ -39,12 +39,11 @@ async def async_day(coordinator: MeterVeilCoordinator, days_ago: int) -> dict[st
 def _headline(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
     """Return the sensors' weekly means or, until there are any, today's totals."""
     report, bounds = coordinator.data, coordinator.bounds
-    figures, now = report.simulated or report.real, report.situation.interval
-    known_days = coordinator.shown_controller.books.ledger.known_days(now)
+    figures = report.simulated or report.real
     is_mean = figures.bits_per_day is not None
     return {
-        "simulated": coordinator.loop.mode is Mode.PREVIEW,
-        "days": round(known_days, 1) if is_mean else None,
+        "simulated": coordinator.data.situation.mode is Mode.PREVIEW,
+        "days": round(report.known_days, 1) if is_mean else None,
         "bits": figures.bits_per_day if is_mean else figures.bits_today,
         "bare_bits": figures.bare_bits_per_day if is_mean else figures.bare_bits_today,
         "extra_cost": figures.extra_cost_per_day if is_mean else figures.extra_cost_today,

@@ -1,11 +1,10 @@
 """The statuses of a controller that is steering."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 
 from ..engine.controller import Controller
 from ..engine.model.request import RequestKind
 from ..engine.model.settings import Policy
-from ..outlook.notes import Note
 from ..status import Status
 
 _WARM_DAYS = 2.0
@@ -14,7 +13,7 @@ _PRICES_NEEDED_HOURS = 6
 
 
 def steering_statuses(
-    controller: Controller, now_s: float, notes: Collection[Note], *, is_limited: bool
+    controller: Controller, now_s: float, *, lacks_forecast: bool, is_limited: bool
 ) -> tuple[Status, ...]:
     """Return all that holds for a controller that is steering, the gravest first."""
     hides = controller.settings.policy is not Policy.CHEAPEST
@@ -22,7 +21,7 @@ def steering_statuses(
     known_days = controller.books.ledger.known_days(controller.settings.clock.index(now_s))
     caveats = (
         *(_budget_caveats(controller) if hides else ()),
-        *_knowledge_caveats(controller, now_s, notes),
+        *_knowledge_caveats(controller, now_s, lacks_forecast),
         *(_request_caveats(controller, now_s) if hides else ()),
         *([Status.LIMITED_CONTROL] if hides and is_limited else ()),
         *([Status.LEDGER_LEARNING] if hides and known_days < _WARM_DAYS else ()),
@@ -39,14 +38,14 @@ def _budget_caveats(controller: Controller) -> Iterator[Status]:
 
 
 def _knowledge_caveats(
-    controller: Controller, now_s: float, notes: Collection[Note]
+    controller: Controller, now_s: float, lacks_forecast: bool
 ) -> Iterator[Status]:
     books, clock = controller.books, controller.settings.clock
     now = clock.index(now_s)
     known_until = min(books.import_prices.known_until(now), books.export_prices.known_until(now))
     if known_until < now + clock.count(_PRICES_NEEDED_HOURS):
         yield Status.STAND_IN_PRICES
-    if any("forecast" in note for note in notes):
+    if lacks_forecast:
         yield Status.FORECAST_MISSING
     if controller.plan is not None and controller.plan.forecaster.history_days < _WARM_DAYS:
         yield Status.COLD_START

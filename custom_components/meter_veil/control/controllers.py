@@ -1,4 +1,4 @@
-"""The real controller and the preview's, each with its own books, plans and store."""
+"""The real controller and Preview's, each with its own books, plans and store."""
 
 import math
 from dataclasses import replace
@@ -41,7 +41,7 @@ class HostedController:
 
     @classmethod
     async def async_load(cls, hass: HomeAssistant, entry: ConfigEntry, settings: Settings) -> Self:
-        """Build the run on its stored books."""
+        """Build the controller on its stored books."""
         store = BooksStore(hass, entry.entry_id, simulated=cls.simulated)
         controller = Controller(settings, await store.async_load_books(settings))
         return cls(controller, PlanRunner(hass, entry, controller), store)

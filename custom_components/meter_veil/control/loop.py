@@ -14,6 +14,7 @@ from ..drivers.actuator import Actuator
 from ..drivers.reach import Reach, reach_of
 from ..engine.model.settings import Policy
 from ..readings.sampler import LONGEST_GAP_S, Sample, Sampler
+from ..safety.battery_check import CheckReport
 from ..safety.interlocks import Interlocks, input_status
 from ..safety.lockouts import Lockouts
 from ..status import Status, gravest_first
@@ -29,7 +30,7 @@ _REST_AFTER_ERROR_S = 60.0
 
 
 class ControlLoop:
-    """Takes a turn at each new sample, at each interval's edge and every few seconds.
+    """The loop, with a turn at each sample, at each interval's edge and every few seconds.
 
     A turn never waits: plans and commands run in tasks of their own.
     """
@@ -161,7 +162,7 @@ class ControlLoop:
             self._error_s, self._sample = now_s, None
             # The figures are not worked out anew, since that may be what failed.
             statuses = *self.actuator.statuses, Status.ERROR
-            situation = Situation(self._report.situation.interval, statuses)
+            situation = self._situation(self._report.situation.interval, statuses)
             if situation != self._report.situation or self._report_is_due:
                 self._async_publish(replace(self._report, situation=situation))
         is_unreadable = self.real.meter_is_unreadable(self._hass)
@@ -191,6 +192,7 @@ class ControlLoop:
         if self.mode is not Mode.OFF and self._outlook.ready:
             run.planner.async_plan_if_due(now_s, self._async_planned)
         self.simulated.rest()
+        self.interlocks.async_observe(sample, self.mode)
         obstacle, setpoint = self._obstacle(sample, run.planner.failed), None
         if obstacle is None and sample.powers is not None and sample.stored_kwh is not None:
             setpoint = run.steer(now_s, sample.powers, sample.stored_kwh, _TURN_S)
@@ -208,27 +210,39 @@ class ControlLoop:
         elif run.simulated or not statuses:
             statuses += self._steering_statuses(run, now_s)
             request = run.controller.request(now_s)
-        driver, error = self.actuator.driver, self.actuator.error
+        return replace(
+            self._situation(self._clock.index(now_s), gravest_first(statuses)),
+            faulty_entity_id=self.interlocks.faulty_entity_id,
+            request=request,
+            error=str(self.actuator.error) if Status.CONTROL_FAILED in statuses else None,
+        )
+
+    def _situation(self, interval: int, statuses: tuple[Status, ...]) -> Situation:
+        driver, check = self.actuator.driver, self.interlocks.check
         return Situation(
-            self._clock.index(now_s),
-            gravest_first(statuses),
-            self.interlocks.faulty_entity_id,
-            request,
-            str(error) if Status.CONTROL_FAILED in statuses else None,
+            interval,
+            statuses,
+            self.mode,
+            self.interlocks.lockouts.paused_until_s,
+            CheckReport(check.state, check.result, check.error),
+            driver.daily_writes,
             None if driver.daily_writes is None else driver.writes_today,
+            driver.writes_today,
         )
 
     def _obstacle(self, sample: Sample, plan_failed: bool) -> Status | None:
         """Return why nothing may be steered now, if there is a reason."""
-        if obstacle := self.interlocks.async_obstacle(sample, self.mode):
+        if obstacle := self.interlocks.obstacle(self.mode):
             return obstacle
         if self._error_s is not None and 0 <= sample.time_s - self._error_s < _REST_AFTER_ERROR_S:
             return Status.ERROR
         return Status.PLAN_FAILED if plan_failed else None
 
     def _steering_statuses(self, run: HostedController, now_s: float) -> tuple[Status, ...]:
-        notes, is_limited = self._outlook.notes, self._is_limited
-        statuses = steering_statuses(run.controller, now_s, notes, is_limited=is_limited)
+        lacks, is_limited = self._outlook.lacks_forecast, self._is_limited
+        statuses = steering_statuses(
+            run.controller, now_s, lacks_forecast=lacks, is_limited=is_limited
+        )
         caveats = (status for status in statuses if status not in (Status.HIDING, Status.SAVING))
         if run.simulated:  # nothing else may be read as if it were said of the real battery
             return Status.PREVIEWING, *caveats

@@ -12,7 +12,6 @@ from homeassistant.util import dt as dt_util
 
 from ..const import CONF_INTERVAL_MINUTES, LOGGER, Part
 from ..engine.controller import Controller
-from ..outlook.notes import Note
 from ..outlook.reader import OutlookReader
 from ..readings.history import async_net_load_history
 from ..readings.sensors import InputSensor, Role
@@ -42,8 +41,7 @@ class OutlookUpdates:
         self._debouncer = Debouncer(
             hass, LOGGER, cooldown=_LEAST_READ_GAP_S, immediate=True, function=self._async_read
         )
-        self.ready = False
-        self.notes: tuple[Note, ...] = ()
+        self.ready = self.lacks_forecast = False
 
     @callback
     def async_start(self, sensors: Mapping[Role, InputSensor]) -> None:
@@ -97,7 +95,7 @@ class OutlookUpdates:
                 LOGGER.exception("Cannot read prices and forecasts")
             self._failed = True
             return
-        self._failed, self.notes = False, result.notes
+        self._failed, self.lacks_forecast = False, result.lacks_forecast
         for controller in self._controllers:
             controller.update_outlook(now.timestamp(), result.outlook)
         self._on_change()

@@ -11,7 +11,7 @@ _ROOM_KW = 0.3  # a harvest that is held down to the command must be seen to hav
 
 
 class Sun:
-    """The sun's height decides, since throttled panels look like night to their own sensor."""
+    """The sun's height, which tells day from night where throttled panels cannot."""
 
     def __init__(self, hass: HomeAssistant, measure: Measure) -> None:
         self._hass = hass

@@ -19,13 +19,13 @@ from ..outlook.config import (
     SIDES,
     Side,
 )
-from ..outlook.notes import SourceError
+from ..outlook.errors import SourceError
+from ..outlook.prices import FeedPrices
 from ..outlook.reader import OutlookReader
 from ..outlook.units import Scale
 from .base import PartsFlow
 from .form import AnswerError, Answers, Fields, Form
-from .price_preview import PricePreview, async_preview_prices
-from .price_table import ROWS, table_placeholders
+from .next_prices import async_next_prices, table_placeholders
 from .selectors import entity_field, labelled_choice, number_field, translated_choice
 
 _NO_ADJUSTMENT = {"price_scale": Scale.AUTO.value, "tax_factor": 1, "fee": 0}
@@ -98,9 +98,9 @@ def _check_side(config: Answers, side: Side) -> None:
         raise AnswerError("tariff_adjusted", *adjusted)
 
 
-async def _async_preview(hass: HomeAssistant, config: Answers, side: Side) -> PricePreview:
+async def _async_read_side(hass: HomeAssistant, config: Answers, side: Side) -> FeedPrices:
     try:
-        return await async_preview_prices(hass, config, side, dt_util.utcnow(), ROWS)
+        return await async_next_prices(hass, config, side, dt_util.utcnow())
     except SourceError as error:
         key = f"{side}_price_entity"
         raise AnswerError(f"source_{error.fault}", key, subject=error.subject) from error
@@ -130,7 +130,7 @@ class PriceSteps(PartsFlow):
     """The prices part."""
 
     _prices: Answers | None = None  # read without fault, and waiting to be confirmed
-    _previews: list[PricePreview]
+    _next: list[FeedPrices]
     _providers: dict[str, str]
 
     async def async_step_prices(self, user_input: Answers | None = None) -> ConfigFlowResult:
@@ -145,13 +145,13 @@ class PriceSteps(PartsFlow):
 
     async def async_step_prices_read(self, user_input: Answers | None = None) -> ConfigFlowResult:
         """Show the next prices. It is a menu, since a form has no way back."""
-        is_current_only = any(preview.is_current_only for preview in self._previews)
+        is_current_only = any(side.is_current_only for side in self._next)
         return self.async_show_menu(
             step_id="prices_current" if is_current_only else "prices_read",
             menu_options=["prices_accept", "prices"],
             description_placeholders={
                 "currency": self.hass.config.currency,
-                **table_placeholders(self._previews, dt_util.utcnow()),
+                **table_placeholders([side.curve for side in self._next], dt_util.utcnow()),
             },
         )
 
@@ -167,7 +167,7 @@ class PriceSteps(PartsFlow):
         for side in SIDES:
             _check_side(prices, side)
         config = {**self.known(Part.PRIVACY), **prices}  # for the meter's interval
-        self._previews = [await _async_preview(self.hass, config, side) for side in SIDES]
+        self._next = [await _async_read_side(self.hass, config, side) for side in SIDES]
         await _async_check_forecasts(self.hass, config, self._providers)
         self._prices = prices
         return await self.async_step_prices_read()

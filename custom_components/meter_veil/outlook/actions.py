@@ -16,8 +16,8 @@ from homeassistant.util.hass_dict import HassKey
 from ..engine.model.clock import DAY_S, HOUR_S
 from .catalog import Action, Origin
 from .curves import has_gaps, known_until_s
+from .errors import SourceError, SourceFault
 from .lists import Listing, read_lists, to_curve
-from .notes import SourceError, SourceFault
 
 TIMEOUT_S = 10
 RETRY_S = 15 * 60

@@ -10,8 +10,8 @@ from homeassistant.core import HomeAssistant, State
 from homeassistant.util import dt as dt_util
 
 from ..engine.model.clock import HOUR_S
+from .errors import SourceError, SourceFault
 from .lists import has_times
-from .notes import SourceError, SourceFault
 
 _DAY_WORDS = re.compile(r"_?(yesterday|today|tomorrow|(previous|current|next)_day)_?")
 

@@ -13,8 +13,8 @@ from ..engine.model.clock import HOUR_S
 from ..engine.model.curve import Curve
 from .attributes import find_lists
 from .curves import scaled
-from .lists import Point, read_lists, with_ends
-from .notes import SourceError, SourceFault
+from .errors import SourceError, SourceFault
+from .lists import ListEntry, read_lists, with_ends
 
 _LIST_NAMES = ("detailedforecast", "detailedhourly", "forecast", "forecasts", "results", "data", "")
 _VALUE_KEYS = ("value", "power", "load", "consumption", "energy")
@@ -64,7 +64,7 @@ def read_forecast_kw(state: State) -> Curve:
     return curve
 
 
-def mean_powers(energies: Sequence[Point], kwh_per_unit: float) -> Curve:
+def mean_powers(energies: Sequence[ListEntry], kwh_per_unit: float) -> Curve:
     """Return the mean kW of slots that each hold an energy."""
     return Curve.from_slots(
         (start_s, end_s, energy * kwh_per_unit * HOUR_S / (end_s - start_s))
@@ -80,7 +80,7 @@ def _emhass_key(lists: list[object]) -> list[str]:
     return []
 
 
-def _powers(points: Sequence[Point], next_share: float) -> Curve:
+def _powers(points: Sequence[ListEntry], next_share: float) -> Curve:
     # HAEO's slots grow along the horizon, so an uneven step is no hole.
     slots = with_ends(points, bridge_s=HOUR_S)
     if next_share:
@@ -91,15 +91,15 @@ def _powers(points: Sequence[Point], next_share: float) -> Curve:
     return Curve.from_slots(slots)
 
 
-def _keeps_rising(points: Sequence[Point]) -> bool:
+def _keeps_rising(points: Sequence[ListEntry]) -> bool:
     steps = np.diff([point.value for point in points])
     # Not every step, since a total may start again at midnight.
     return len(steps) >= _LEAST_STEPS_OF_A_TOTAL and bool(np.mean(steps > 0) >= 0.9)
 
 
-def _increases(totals: Sequence[Point]) -> list[Point]:
+def _increases(totals: Sequence[ListEntry]) -> list[ListEntry]:
     return [
-        Point(point.start_s, after.start_s, after.value - point.value)
+        ListEntry(point.start_s, after.start_s, after.value - point.value)
         for point, after in pairwise(totals)
         if after.value >= point.value
     ]

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from homeassistant.util import dt as dt_util
 
 from ..engine.model.curve import Curve
-from .notes import SourceError, SourceFault
+from .errors import SourceError, SourceFault
 
 # Two weeks of five-minute slots are 4,032 entries.
 MAX_ENTRIES = 10_000
@@ -27,7 +27,7 @@ _START_KEYS = (
 _END_KEYS = ("end", "end_time", "endsAt", "ends_at", "valid_to", "period_end", "till", "to")
 
 
-class Point(NamedTuple):
+class ListEntry(NamedTuple):
     """One entry of a list. NaN stands for an end or a value that it does not give."""
 
     start_s: float
@@ -39,7 +39,7 @@ class Point(NamedTuple):
 class Listing:
     """The entries of one or more lists in order of time, and the key that held their values."""
 
-    points: list[Point]
+    points: list[ListEntry]
     value_key: str | None = None
 
 
@@ -69,7 +69,7 @@ def read_lists(
         )
     records = [r for raw in sized if not isinstance(raw, Mapping) for r in raw if _is_record(r)]
     value_key = next((key for key in value_keys if any(key in r for r in records)), None)
-    points: dict[float, Point] = {}
+    points: dict[float, ListEntry] = {}
     for raw in sized:
         for point in _points(_entries(raw, value_key), zone):
             if point.start_s not in points or not math.isnan(point.value):
@@ -84,7 +84,7 @@ def has_times(raw: object) -> bool:
     return isinstance(raw, list | tuple) and any(map(_is_record, raw[:100]))
 
 
-def with_ends(points: Sequence[Point], bridge_s: float = 0) -> list[Point]:
+def with_ends(points: Sequence[ListEntry], bridge_s: float = 0) -> list[ListEntry]:
     """Give each point an end, so that slots which the list leaves out stay unknown.
 
     A slot is as long as the one before. A longer step counts as a hole, unless it is within
@@ -103,7 +103,7 @@ def with_ends(points: Sequence[Point], bridge_s: float = 0) -> list[Point]:
     return ended
 
 
-def to_curve(points: Sequence[Point], factor: float = 1.0) -> Curve:
+def to_curve(points: Sequence[ListEntry], factor: float = 1.0) -> Curve:
     """Return the known slots. An entry without a value leaves a gap."""
     return Curve.from_slots(
         (start_s, end_s, value * factor) for start_s, end_s, value in with_ends(points)
@@ -130,13 +130,13 @@ def _first(record: Mapping[str, object], keys: Sequence[str]) -> object:
     return next((record[key] for key in keys if key in record), None)
 
 
-def _points(entries: Iterable[tuple[object, object, object]], zone: tzinfo) -> Iterable[Point]:
+def _points(entries: Iterable[tuple[object, object, object]], zone: tzinfo) -> Iterable[ListEntry]:
     last_s = -math.inf
     for start, end, value in entries:
         if not math.isnan(start_s := _to_time_s(start, zone, last_s)):
             last_s = start_s
             end_s = _to_time_s(end, zone, start_s)
-            yield Point(start_s, end_s if end_s > start_s else math.nan, to_number(value))
+            yield ListEntry(start_s, end_s if end_s > start_s else math.nan, to_number(value))
 
 
 def _to_time_s(raw: object, zone: tzinfo, after_s: float) -> float:

@@ -20,7 +20,7 @@ _MAX_CHANGES = 25_000  # a change every half minute, all week
 
 
 class PriceHistory:
-    """Asks the recorder once, and from then on follows the states that it is shown."""
+    """An entity's past prices: from the recorder once, then from the states it is shown."""
 
     def __init__(self, hass: HomeAssistant, entity_id: str, scale: Scale) -> None:
         self._hass = hass

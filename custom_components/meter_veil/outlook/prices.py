@@ -18,8 +18,8 @@ from .attributes import available_state, find_lists
 from .catalog import Origin, recognise
 from .config import PriceEntity
 from .curves import joined, scaled
+from .errors import SourceError, SourceFault
 from .lists import Listing, read_lists, to_curve, to_number
-from .notes import SourceError, SourceFault
 from .price_history import PriceHistory
 from .units import SCALE_FACTORS, Scale, price_factor
 
@@ -35,12 +35,11 @@ _LIST_NAMES = ("prices", "raw", "rates", "data", "", "forecast", "forecasts")
 
 
 @dataclass(frozen=True)
-class Prices:
-    """Money for each kWh, and the name of the source, if it is one of the table's."""
+class FeedPrices:
+    """A feed's prices, in money for each kWh."""
 
     curve: Curve
-    source: str | None = None
-    is_current_only: bool = False
+    is_current_only: bool = False  # later prices will come from the daily pattern
 
 
 class TariffFeed:
@@ -51,10 +50,10 @@ class TariffFeed:
     def __init__(self, tariff: Tariff) -> None:
         self._tariff = tariff
 
-    async def async_read(self, now: datetime) -> Prices:
+    async def async_read(self, now: datetime) -> FeedPrices:
         """Return the prices of the last day and the next three."""
         now_s, zone = now.timestamp(), dt_util.get_default_time_zone()
-        return Prices(self._tariff.curve(now_s - DAY_S, now_s + 3 * DAY_S, zone))
+        return FeedPrices(self._tariff.curve(now_s - DAY_S, now_s + 3 * DAY_S, zone))
 
 
 class EntityFeed:
@@ -73,10 +72,10 @@ class EntityFeed:
         origin = recognise(self._hass, self._config.entity_id)
         return self._config.entity_id, *(origin.list_entity_ids() if origin else ())
 
-    async def async_read(self, now: datetime) -> Prices:
+    async def async_read(self, now: datetime) -> FeedPrices:
         """Return what is known, with tax and fee, or raise `SourceError`."""
         if origin := recognise(self._hass, self._config.entity_id):
-            prices = Prices(await self._async_named(origin, now), origin.source.name)
+            prices = FeedPrices(await self._async_named(origin, now))
         else:
             prices = await self._async_unnamed(now)
         curve = scaled(prices.curve, self._config.tax_factor, self._config.fee_per_kwh)
@@ -100,7 +99,7 @@ class EntityFeed:
         # The user states the unit of what they see, so it cannot apply to what they do not.
         return to_curve(listing.points, price_factor(source.unit) or self._factor(unit, listing))
 
-    async def _async_unnamed(self, now: datetime) -> Prices:
+    async def _async_unnamed(self, now: datetime) -> FeedPrices:
         self._history.see(now)
         state = available_state(self._hass, self._config.entity_id)
         unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
@@ -111,11 +110,11 @@ class EntityFeed:
         if (curve := to_curve(listing.points)).values.size:
             if self._config.scale is Scale.AUTO and listing.value_key not in _KEY_UNITS:
                 _check_same_unit(state, curve, now.timestamp())
-            return Prices(scaled(curve, factor))
+            return FeedPrices(scaled(curve, factor))
         if math.isnan(to_number(state.state)):
             raise SourceError(SourceFault.UNREADABLE, state.entity_id)
         until_s = self._clock.start_s(self._clock.index(now.timestamp()) + 1)
-        return Prices(await self._history.async_curve(now, until_s), is_current_only=True)
+        return FeedPrices(await self._history.async_curve(now, until_s), is_current_only=True)
 
     def _list_states(self, origin: Origin) -> list[State]:
         entity_ids = origin.list_entity_ids()

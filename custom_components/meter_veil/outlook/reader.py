@@ -5,11 +5,10 @@ import logging
 from collections.abc import AsyncIterator, Mapping
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Any
 
 from homeassistant.core import HomeAssistant
-from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
 from ..engine.model.curve import Curve
@@ -25,8 +24,8 @@ from .config import (
     price_config,
 )
 from .curves import NOTHING, has_gaps, known_until_s, scaled, total
+from .errors import SourceError, SourceFault
 from .forecasts import read_forecast_kw
-from .notes import Note, SourceError, SourceFault
 from .prices import price_feed
 from .solar import SolarFeed
 
@@ -35,10 +34,10 @@ TIMEOUT_S = 25  # for each price and forecast, whatever it waits on
 
 @dataclass(frozen=True)
 class OutlookResult:
-    """What is known of the time ahead, and what is missing from it, the gravest first."""
+    """What is known of the time ahead."""
 
     outlook: Outlook
-    notes: tuple[Note, ...]
+    lacks_forecast: bool  # a configured one failed, or has a hole
 
 
 class OutlookReader:
@@ -54,7 +53,7 @@ class OutlookReader:
         entry_ids = config.get(CONF_SOLAR_FORECAST_ENTRIES) or ()
         entity_ids = config.get(CONF_SOLAR_FORECAST_ENTITIES) or ()
         self._solar = SolarFeed(hass, entry_ids, entity_ids) if entry_ids or entity_ids else None
-        # Why each part failed at the last read, under its note's name less "_failed".
+        # Why each part failed at the last read.
         self.errors: dict[str, SourceError] = {}
 
     @property
@@ -66,48 +65,43 @@ class OutlookReader:
         return tuple(dict.fromkeys(entity_ids))
 
     async def async_read(self, now: datetime) -> OutlookResult:
-        """Read every source. A source's fault becomes a note, never an exception."""
-        notes: set[Note] = set()
-        import_price, export_price, net_load_kw = await asyncio.gather(
-            self._async_price("import", now, notes),
-            self._async_price("export", now, notes),
-            self._async_net_load_kw(now, notes),
+        """Read every source. A source's fault goes into `errors`, and is never raised."""
+        import_price, export_price, forecasts = await asyncio.gather(
+            self._async_price("import", now),
+            self._async_price("export", now),
+            self._async_forecasts_kw(now),
         )
-        outlook = Outlook(import_price, export_price, net_load_kw)
-        return OutlookResult(outlook, tuple(note for note in Note if note in notes))
+        net_load_kw = total([*forecasts.values()]) if forecasts else None
+        return OutlookResult(
+            Outlook(import_price, export_price, net_load_kw),
+            any(p in self.errors or has_gaps(kw, now.timestamp()) for p, kw in forecasts.items()),
+        )
 
-    async def _async_price(self, side: Side, now: datetime, notes: set[Note]) -> Curve:
+    async def _async_price(self, side: Side, now: datetime) -> Curve:
         part, curve = f"{side}_price", NOTHING
-        async with self._reading(part, notes):
-            prices = await self._prices[side].async_read(now)
-            curve = prices.curve
-            _check(part, curve, now, notes)
-            # Noon, since a market's day may end an hour or two off the local one.
-            tomorrow_noon = dt_util.start_of_local_day(dt_util.as_local(now)) + timedelta(hours=36)
-            if prices.is_current_only:
-                notes.add(Note(f"{part}_from_pattern"))
-            elif known_until_s(curve) < tomorrow_noon.timestamp():
-                notes.add(Note(f"{part}_tomorrow_missing"))
+        async with self._reading(part):
+            curve = (await self._prices[side].async_read(now)).curve
+            _require_current(part, curve, now)
         return curve
 
-    async def _async_net_load_kw(self, now: datetime, notes: set[Note]) -> Curve | None:
+    async def _async_forecasts_kw(self, now: datetime) -> dict[str, Curve]:
         # A part that failed stays in the sum as unknown, or the sum would change its meaning.
-        parts = []
+        parts = {}
         if self._consumption:
-            parts.append(NOTHING)
-            async with self._reading("consumption_forecast", notes):
-                parts[-1] = read_forecast_kw(available_state(self._hass, self._consumption))
-                _check("consumption_forecast", parts[-1], now, notes)
+            parts[part := "consumption_forecast"] = NOTHING
+            async with self._reading(part):
+                parts[part] = read_forecast_kw(available_state(self._hass, self._consumption))
+                _require_current(part, parts[part], now)
         if self._solar:
-            parts.append(NOTHING)
-            async with self._reading("solar_forecast", notes):
-                parts[-1] = scaled(await self._solar.async_read(now), -1)
-                _check("solar_forecast", parts[-1], now, notes)
-        return total(parts) if parts else None
+            parts[part := "solar_forecast"] = NOTHING
+            async with self._reading(part):
+                parts[part] = scaled(await self._solar.async_read(now), -1)
+                _require_current(part, parts[part], now)
+        return parts
 
     @asynccontextmanager
-    async def _reading(self, part: str, notes: set[Note]) -> AsyncIterator[None]:
-        """Turn any failure or hang into a note, and log it once for as long as it lasts."""
+    async def _reading(self, part: str) -> AsyncIterator[None]:
+        """Put any failure or hang into `errors`, and log it once for as long as it lasts."""
         try:
             async with asyncio.timeout(TIMEOUT_S):
                 yield
@@ -123,14 +117,11 @@ class OutlookReader:
                 level = logging.INFO if error.fault is SourceFault.UNAVAILABLE else logging.WARNING
                 LOGGER.log(level, "No %s. %s", part.replace("_", " "), error, exc_info=not foreseen)
             self.errors[part] = error
-            notes.add(Note(f"{part}_failed"))
         else:
             if self.errors.pop(part, None):
                 LOGGER.info("The %s is back", part.replace("_", " "))
 
 
-def _check(part: str, curve: Curve, now: datetime, notes: set[Note]) -> None:
+def _require_current(part: str, curve: Curve, now: datetime) -> None:
     if known_until_s(curve) <= now.timestamp():
         raise SourceError(SourceFault.OUTDATED, part)
-    if has_gaps(curve, now.timestamp()):
-        notes.add(Note(f"{part}_gaps"))

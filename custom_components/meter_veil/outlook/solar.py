@@ -20,9 +20,9 @@ from ..engine.model.clock import DAY_S, HOUR_S
 from ..engine.model.curve import Curve
 from .attributes import available_state
 from .curves import joined, total
+from .errors import SourceError, SourceFault
 from .forecasts import mean_powers, read_forecast_kw
-from .lists import Point, read_lists
-from .notes import SourceError, SourceFault
+from .lists import ListEntry, read_lists
 
 TIMEOUT_S = 10
 # Before 2026.11, Forecast.Solar stamps each energy with the end of its period.
@@ -121,14 +121,14 @@ class SolarFeed:
         return Curve.from_edges(edges_s, power_kw)
 
 
-def _periods(points: Sequence[Point], stamped_at_end: bool) -> list[Point]:
+def _periods(points: Sequence[ListEntry], stamped_at_end: bool) -> list[ListEntry]:
     """Give each energy its period: the usual one, or less where a stamp marks sunrise or sunset."""
     steps_s = [after.start_s - point.start_s for point, after in pairwise(points)]
     usual_s = min(statistics.median_low(steps_s), HOUR_S)
     lengths_s = [min(step_s, usual_s) for step_s in steps_s]
     if stamped_at_end:
         return [
-            Point(point.start_s - length_s, point.start_s, point.value)
+            ListEntry(point.start_s - length_s, point.start_s, point.value)
             for point, length_s in zip(points, [usual_s, *lengths_s], strict=True)
         ]
     return [

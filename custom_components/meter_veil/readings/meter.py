@@ -33,7 +33,7 @@ _CLOCK_SLIP_S = 30.0
 
 
 class MeterReading(NamedTuple):
-    """The arguments of `Ledger.record`."""
+    """One interval's import and export, as `Ledger.record` takes them."""
 
     interval: int
     import_kwh: float
@@ -41,7 +41,7 @@ class MeterReading(NamedTuple):
 
 
 class MeterReader:
-    """Follows the sensors. Several for one direction are added up, as for a two-tariff meter.
+    """Reads the meter's sensors. Several for one direction are added up, as for two tariffs.
 
     Without export sensors the meter is taken to have no export register.
     """

@@ -23,7 +23,7 @@ class Grid(Enum):
 
 
 class OutageSensor:
-    """Without an entity, the grid counts as up."""
+    """The entity that tells of an outage. Without one, the grid counts as up."""
 
     def __init__(self, hass: HomeAssistant, config: Mapping[str, Any]) -> None:
         self._hass = hass

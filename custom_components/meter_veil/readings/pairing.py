@@ -75,7 +75,7 @@ class BatteryEstimator:
 
 
 class LoadEstimator:
-    """Gives grid minus battery, without the steps of a half-updated pair."""
+    """Estimates the net load as grid minus battery, without a half-updated pair's steps."""
 
     def __init__(self, delay_s: float) -> None:
         self._lag_s = max(2 * delay_s, _LEAST_LAG_S)

@@ -31,7 +31,7 @@ class Order:
 
 
 class GridRepeats:
-    """Watches the battery for as long as the grid power keeps one exact value."""
+    """Detects a cached grid power, from what the battery does while it keeps one value."""
 
     def __init__(self, stale_after_s: float) -> None:
         self._limit_s = stale_after_s
@@ -68,7 +68,7 @@ class GridRepeats:
 
 
 class BatteryRepeats:
-    """Watches the grid for as long as the battery power keeps one exact value."""
+    """Detects a cached battery power, from what the grid does while it keeps one value."""
 
     def __init__(self, stale_after_s: float) -> None:
         self._limit_s = stale_after_s

@@ -13,7 +13,7 @@ _OVERLOAD_SHARE = 1.4  # of the main fuse; it does not carry more for long
 
 
 class WildValues:
-    """Stands the last believed reading of a sensor in for a wild one."""
+    """A filter that replaces a sensor's wild reading with its last believed one."""
 
     def __init__(self, battery: Battery, stale_after_s: float) -> None:
         self._battery, self._limit_s = battery, stale_after_s

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
@@ -17,8 +18,17 @@ RUNNING, STOPPED, FAILED = "running", "stopped", "failed"
 CHECK_STATES = (RUNNING, STOPPED, FAILED, *(outcome.value for outcome in CheckOutcome))
 
 
+@dataclass(frozen=True)
+class CheckReport:
+    """How the last check stands. The state is one of `CHECK_STATES`, or None before the first."""
+
+    state: str | None
+    result: CheckResult | None
+    error: str | None
+
+
 class BatteryCheck:
-    """Borrows the driver from the actuator for as long as the check runs."""
+    """The battery check. It borrows the driver from the actuator while it runs."""
 
     def __init__(
         self, hass: HomeAssistant, entry: ConfigEntry, actuator: Actuator, battery: Battery

@@ -23,7 +23,7 @@ _PASSING_S = 30
 _STEADY_POLLS = 3
 _FULL_SHARE = 0.95
 
-type Measure = Callable[[], float | None]
+type Gauge = Callable[[], float | None]
 
 
 class CheckOutcome(StrEnum):
@@ -40,7 +40,7 @@ class CheckOutcome(StrEnum):
 
 @dataclass(frozen=True)
 class CheckResult:
-    """A scale is the power measured over the power told, or None if that way was not tried."""
+    """A check's findings. A scale is the power measured over that told, or None if untried."""
 
     outcome: CheckOutcome
     charge_scale: float | None = None
@@ -57,10 +57,10 @@ async def async_check(
     driver: Driver,
     battery: Battery,
     *,
-    battery_kw: Measure,
-    net_load_kw: Measure,
-    stored_kwh: Measure,
-    grid_kw: Measure = lambda: None,
+    battery_kw: Gauge,
+    net_load_kw: Gauge,
+    stored_kwh: Gauge,
+    grid_kw: Gauge = lambda: None,
     sleep: Callable[[float], Awaitable[None]] = asyncio.sleep,
 ) -> CheckResult:
     """Confirm sign and scale, and measure the delay. Nothing else may use the driver meanwhile.
@@ -82,8 +82,8 @@ async def async_check(
 class _Check:
     driver: Driver
     battery: Battery
-    measures: tuple[Measure, Measure, Measure]
-    grid_kw: Measure
+    measures: tuple[Gauge, Gauge, Gauge]
+    grid_kw: Gauge
     sleep: Callable[[float], Awaitable[None]]
 
     def __post_init__(self) -> None:

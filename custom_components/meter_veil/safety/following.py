@@ -56,7 +56,7 @@ class Verdict:
 
 
 class FollowChecker:
-    """Watches one spell of control."""
+    """Judges whether the battery follows its commands, over one spell of control."""
 
     def __init__(self, battery: Battery, delay_s: float = 0.0) -> None:
         self._battery = battery

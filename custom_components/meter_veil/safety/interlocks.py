@@ -41,17 +41,21 @@ class Interlocks:
         self._bar: Status | None = Status.STARTING  # what rules out even a check
 
     @callback
-    def async_obstacle(self, sample: Sample, mode: Mode) -> Status | None:
-        """Take in a sample, and return why nothing may be steered now, if there is a reason."""
+    def async_observe(self, sample: Sample, mode: Mode) -> None:
+        """Take in a sample: apply any remedy that is due, and end a check that may not go on."""
         self.check.sample = sample
         self.supervisor.async_observe(sample, steering=self._actuator.steering)
         self._bar = self._find_bar(sample)
         if self._bar is not None:
             self.check.async_abort()
+        if mode is Mode.OFF:
+            self.faulty_entity_id = None
+
+    def obstacle(self, mode: Mode) -> Status | None:
+        """Return why nothing may be steered since the last sample, if there is a reason."""
         if self.check.running:
             return Status.CHECKING
         if mode is Mode.OFF:
-            self.faulty_entity_id = None
             return Status.OFF
         if mode is Mode.ACTIVE and self.lockouts.wrong_sign:
             return Status.WRONG_SIGN

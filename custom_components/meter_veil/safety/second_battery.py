@@ -19,7 +19,7 @@ _WARN_S = 2 * DAY_S
 
 
 class FeedWatch:
-    """Adds up the surplus that our own charging calls forth."""
+    """Detects a second battery by the surplus that our own charging calls forth."""
 
     def __init__(self) -> None:
         self._last_s = self._charged_s = self._sun_s = self._found_s = -math.inf

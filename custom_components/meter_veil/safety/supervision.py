@@ -17,7 +17,7 @@ _REST_S = 3600.0  # after giving up; a calibration run or a frost needs this lon
 
 
 class Supervisor:
-    """Runs on the monotonic clock, so that setting the time neither hastens nor delays it."""
+    """Judges and remedies how the battery follows, on a clock that cannot be set."""
 
     def __init__(
         self, hass: HomeAssistant, driver: Driver, controller: Controller, lockouts: Lockouts

@@ -77,7 +77,7 @@ def _meter_disagrees(before: Moment, now: Moment) -> bool:
 
 
 class SignWatch:
-    """Watches the steps of a running control.
+    """Looks for a wrong sign in the steps of a running control.
 
     A kettle or a calibration run can feign one upside-down step. So the battery is then handed back
     and commanded again, and only if one of those steps is upside down too is the sign wrong.

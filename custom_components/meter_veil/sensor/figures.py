@@ -113,7 +113,7 @@ class FigureSensor(MeterVeilEntity, SensorEntity):
     @property
     @override
     def available(self) -> bool:
-        """Simulated figures exist only in preview."""
+        """Whether the figure exists: simulated ones do only in Preview."""
         return self._figures is not None
 
     @property
@@ -130,7 +130,7 @@ class FigureSensor(MeterVeilEntity, SensorEntity):
     @property
     @override
     def last_reset(self) -> datetime | None:
-        """Totals start again at local midnight."""
+        """The last local midnight, at which totals start again."""
         return (
             self.coordinator.data.midnight if self.state_class is SensorStateClass.TOTAL else None
         )

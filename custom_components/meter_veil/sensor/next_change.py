@@ -28,7 +28,7 @@ class NextChangeSensor(MeterVeilEntity, SensorEntity):
     @property
     @override
     def available(self) -> bool:
-        """A simulated change has a sensor of its own, so that no history mixes the two."""
+        """Whether it is this mode's sensor. No history may mix the real and the simulated."""
         return self._simulated == bool(self.coordinator.data.simulated)
 
     @property

@@ -23,14 +23,12 @@ class StateDescription(SensorEntityDescription):
 
     value_fn: Callable[[MeterVeilCoordinator], str | float | None]
     attributes_fn: Callable[[MeterVeilCoordinator], dict[str, Any]]
-    in_preview: bool | None = None  # available only in preview, only outside it, or always
+    in_preview: bool | None = None  # available only in Preview, only outside it, or always
 
 
 def _status_attributes(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
-    situation, until_s = (
-        coordinator.data.situation,
-        coordinator.loop.interlocks.lockouts.paused_until_s,
-    )
+    situation = coordinator.data.situation
+    until_s = situation.paused_until_s
     has_end = Status.PAUSED in situation.statuses and math.isfinite(until_s)
     return {
         "simulated": coordinator.data.simulated is not None,
@@ -42,9 +40,9 @@ def _status_attributes(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
 
 
 def _check_attributes(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
-    checkup = coordinator.loop.interlocks.check
-    if (result := checkup.result) is None:
-        return {"error": checkup.error} if checkup.error else {}
+    check = coordinator.data.situation.check
+    if (result := check.result) is None:
+        return {"error": check.error} if check.error else {}
     return {
         "charge_scale": result.charge_scale and round(result.charge_scale, 2),
         "discharge_scale": result.discharge_scale and round(result.discharge_scale, 2),
@@ -93,15 +91,15 @@ STATES = (
     StateDescription(
         key="writes_today",
         entity_category=EntityCategory.DIAGNOSTIC,
-        value_fn=lambda veil: veil.loop.actuator.driver.writes_today,
-        attributes_fn=lambda veil: {"allowance": veil.loop.actuator.driver.daily_writes},
+        value_fn=lambda veil: veil.data.situation.writes_today,
+        attributes_fn=lambda veil: {"allowance": veil.data.situation.daily_writes},
     ),
     StateDescription(
         key="check_result",
         device_class=SensorDeviceClass.ENUM,
         entity_category=EntityCategory.DIAGNOSTIC,
         options=list(CHECK_STATES),
-        value_fn=lambda veil: veil.loop.interlocks.check.state,
+        value_fn=lambda veil: veil.data.situation.check.state,
         attributes_fn=_check_attributes,
     ),
     StateDescription(
@@ -122,7 +120,7 @@ class StateSensor(MeterVeilEntity, SensorEntity):
     @property
     @override
     def available(self) -> bool:
-        """A simulated request has a sensor of its own, so that no history mixes the two."""
+        """Whether it is this mode's sensor. No history may mix the real and the simulated."""
         return self.entity_description.in_preview in (None, bool(self.coordinator.data.simulated))
 
     @property

@@ -1,4 +1,4 @@
-"""Starts, follows and cancels an entry's preview, and keeps its last result."""
+"""Starts, follows and cancels an entry's trade-off, and keeps its last result."""
 
 import asyncio
 from collections.abc import Callable, Sequence
@@ -27,16 +27,16 @@ _SCHEMA = probatio.Schema({"basis": list, "result": dict}, required=True)
 
 
 class TradeoffRunner:
-    """Runs one preview at a time."""
+    """Runs one trade-off at a time."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry, controller: Controller) -> None:
         self._hass = hass
         self._entry = entry
         self._controller = controller
         self._store = EntryStore(hass, entry.entry_id, _KIND)
-        self._signal = SignalType[()](f"{DOMAIN}_preview_{entry.entry_id}")
+        self._signal = SignalType[()](f"{DOMAIN}_tradeoff_{entry.entry_id}")
         self._task: asyncio.Task[None] | None = None
-        self._progress: float | None = None  # None unless a preview is running
+        self._progress: float | None = None  # None unless a trade-off is running
         self._problem: dict[str, Any] | None = None
         self._result: dict[str, Any] | None = None
 
@@ -50,7 +50,7 @@ class TradeoffRunner:
         try:
             stored = await self._store.async_read(_SCHEMA)
         except DamagedStoreError as error:  # it can be worked out again
-            LOGGER.warning("Cannot read the last preview: %s", error)
+            LOGGER.warning("Cannot read the last trade-off: %s", error)
             return
         if stored and stored["basis"] == self._basis():
             self._result = stored["result"]
@@ -64,7 +64,7 @@ class TradeoffRunner:
     def async_start(
         self, days: int = MOST_DAYS, budgets: Sequence[float] | None = None
     ) -> asyncio.Task[None]:
-        """Start a preview in the background. Unloading the entry cancels it."""
+        """Start a trade-off in the background. Unloading the entry cancels it."""
         if self._progress is not None:
             raise ServiceValidationError(
                 translation_domain=DOMAIN, translation_key="preview_running"
@@ -72,12 +72,12 @@ class TradeoffRunner:
         self._problem = None
         self._show_progress(0.0)
         self._task = self._entry.async_create_background_task(
-            self._hass, self._async_preview(days, budgets), "preview"
+            self._hass, self._async_work(days, budgets), "trade-off"
         )
         return self._task
 
     async def async_run(self, days: int, budgets: Sequence[float] | None) -> dict[str, Any]:
-        """Start a preview and return its result."""
+        """Start a trade-off and return its result."""
         await asyncio.wait([task := self.async_start(days, budgets)])
         problem = {"key": "cancelled"} if task.cancelled() else self._problem
         if problem is None and self._result is not None:
@@ -90,11 +90,11 @@ class TradeoffRunner:
         )
 
     async def async_cancel(self) -> None:
-        """End the running preview, if there is one. The last result stays."""
+        """End the running trade-off, if there is one. The last result stays."""
         if self._task is not None and self._task.cancel():
             await asyncio.wait([self._task])
 
-    async def _async_preview(self, days: int, budgets: Sequence[float] | None) -> None:
+    async def _async_work(self, days: int, budgets: Sequence[float] | None) -> None:
         try:
             self._result = await self._async_study(days, budgets)
             await self._store.async_save({"basis": self._basis(), "result": self._result})
@@ -103,7 +103,7 @@ class TradeoffRunner:
         except InputError:
             self._problem = {"key": "no_prices"}
         except Exception:  # from the database or the process; control does not depend on it
-            LOGGER.exception("The preview failed")
+            LOGGER.exception("The trade-off failed")
             self._problem = {"key": "failed"}
         finally:
             self._show_progress(None)

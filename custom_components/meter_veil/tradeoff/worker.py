@@ -1,4 +1,4 @@
-"""The program of the preview's process: an order on standard input, JSON lines on output.
+"""The program of the trade-off's process: a study on standard input, JSON lines on output.
 
 It loads the engine as a package of its own, since the integration around it would load
 Home Assistant. It goes by the engine's place on disk, so that no other package can stand in for it.

@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
-import type { Day, Preview } from "../data";
+import type { Day, TradeOffState } from "../data";
 import { define } from "../define";
 import { Voice } from "../text/voice";
 import "../views/day";
@@ -89,7 +89,7 @@ class MeterVeilCard extends LitElement {
     </div>`;
   }
 
-  private content(hass: Hass, view: View, preview: Preview) {
+  private content(hass: Hass, view: View, preview: TradeOffState) {
     const { voice, tab } = this;
     const faulty = view.faulty_entity_id;
     const name = faulty && (hass.states[faulty]?.attributes.friendly_name ?? faulty);
@@ -100,7 +100,7 @@ class MeterVeilCard extends LitElement {
       .voice=${voice}
     ></meter-veil-day>`;
     const tuner = html`<meter-veil-tuner
-      .preview=${preview}
+      .tradeoff=${preview}
       .policy=${view.policy}
       .budget=${view.headline.budget_per_day}
       .voice=${voice}

@@ -1,5 +1,5 @@
 // The little of Home Assistant's frontend that the card uses, and what its commands send.
-import type { Day, Headline, Policy, Preview } from "../data";
+import type { Day, Headline, Policy, TradeOffState } from "../data";
 import type { Locale } from "../text/voice";
 
 export interface EntityState {
@@ -42,7 +42,7 @@ export interface View {
 
 export interface Update {
   view?: View;
-  preview?: Preview;
+  preview?: TradeOffState;
   problem?: "not_set_up" | "not_found" | "not_loaded" | "failed";
 }
 

@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
-import type { Choice, Policy, Preview } from "../data";
+import type { Choice, Policy, TradeOffState } from "../data";
 import { define } from "../define";
 import { shared } from "../styles";
 import type { Voice } from "../text/voice";
@@ -11,9 +11,9 @@ const POLICIES: Policy[] = ["covering", "adaptive", "cheapest"];
 
 export type Command = (name: string, fields?: object) => void;
 
-/** The trade-off, with the preview's buttons and the choices. Without `command` it only shows. */
+/** The trade-off, with its buttons and the choices. Without `command` it only shows. */
 class Tuner extends LitElement {
-  @property({ attribute: false }) preview!: Preview;
+  @property({ attribute: false }) tradeoff!: TradeOffState;
   @property({ attribute: false }) policy!: Policy;
   @property({ attribute: false }) budget!: number;
   @property({ attribute: false }) voice!: Voice;
@@ -96,7 +96,7 @@ class Tuner extends LitElement {
 
   override render() {
     const { voice, command } = this;
-    const { result, problem, progress } = this.preview;
+    const { result, problem, progress } = this.tradeoff;
     const chart = html`<meter-veil-tradeoff
       .result=${result}
       .current=${this.current}
@@ -116,7 +116,7 @@ class Tuner extends LitElement {
     return html`<div class="empty">
       <h3>${this.voice.say("tradeoff_empty")}</h3>
       <p class="quiet">${this.voice.say("tradeoff_empty_help")}</p>
-      ${this.command && this.preview.progress === null ? this.runButton("run") : nothing}
+      ${this.command && this.tradeoff.progress === null ? this.runButton("run") : nothing}
     </div>`;
   }
 
@@ -124,7 +124,7 @@ class Tuner extends LitElement {
     return html`<button
       type="button"
       class="action ${text === "run" ? "main" : ""}"
-      ?disabled=${this.preview.progress !== null}
+      ?disabled=${this.tradeoff.progress !== null}
       @click=${() => this.command?.("preview/start")}
     >
       ${this.voice.say(text)}
@@ -171,7 +171,7 @@ class Tuner extends LitElement {
         />
       </label>
       <button class="action">${voice.say("apply")}</button>
-      ${this.preview.result ? this.runButton("run_again") : nothing}
+      ${this.tradeoff.result ? this.runButton("run_again") : nothing}
     </form>`;
   }
 

@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import type { Day, Headline, Policy, Preview } from "../data";
+import type { Day, Headline, Policy, TradeOffState } from "../data";
 import { define } from "../define";
 import { shared } from "../styles";
 import { Voice } from "../text/voice";
@@ -20,7 +20,7 @@ interface Data {
   is_coarse: boolean;
   headline: Headline;
   days: (Day & { zone: string })[];
-  preview: Preview;
+  preview: TradeOffState;
 }
 
 const data = JSON.parse(document.getElementById("data")?.textContent ?? "") as Data;

@@ -1,4 +1,4 @@
-import type { Preview, TradeOff } from "../data";
+import type { TradeOffState, TradeOff } from "../data";
 import type { Voice } from "../text/voice";
 
 // A steady hour now and then is no sign of hourly means.
@@ -23,7 +23,7 @@ export function basis(result: TradeOff, voice: Voice): string {
     .join(" ");
 }
 
-export function problemText(problem: NonNullable<Preview["problem"]>, voice: Voice): string {
+export function problemText(problem: NonNullable<TradeOffState["problem"]>, voice: Voice): string {
   if (problem.key !== "short_history") {
     return voice.say(problem.key === "failed" ? "preview_failed" : problem.key);
   }

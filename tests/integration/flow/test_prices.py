@@ -6,9 +6,9 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import mock_platform
 
-from custom_components.meter_veil.outlook.notes import SourceFault
+from custom_components.meter_veil.outlook.errors import SourceFault
 from custom_components.meter_veil.outlook.units import Scale
-from tests.sources.world import loaded_entry
+from tests.outlook.world import loaded_entry
 
 from ..common import add_entry
 from ..house import CHARGE

@@ -39,7 +39,7 @@ async def test_record(hass, house):
     def stored(kind):
         return json.loads(store_path(hass, entry.entry_id, kind).read_text())
 
-    files = {"driver": stored("driver")}  # while a release is owed
+    files = {"driver": stored("driver")}  # while a hand-back is owed
     files["known"] = {
         "time_s": house.now_s,
         "figures": {name: figure(hass, name) for name in FIGURES},

@@ -54,6 +54,10 @@ async def test_a_kept_entry_opens_whole(hass, house, version):
     await set_up(house, entry)
 
     assert entry.state is ConfigEntryState.LOADED
+    assert (entry.version, entry.minor_version) == (VERSION, MINOR_VERSION)
+    assert (entry.data, entry.options) == tuple(
+        read(version, "entry")[k] for k in ("data", "options")
+    )
     assert {name: figure(hass, name) for name in known["figures"]} == pytest.approx(
         known["figures"], abs=2e-4
     )
@@ -68,7 +72,7 @@ async def test_a_kept_entry_opens_whole(hass, house, version):
     assert house.writes == [30]
     assert figure(hass, "battery_writes_today") == known["writes_today"] + 1
     assert status(hass) == "wrong_sign"
-    result = entry.runtime_data.preview.state["result"]
+    result = entry.runtime_data.tradeoff.state["result"]
     assert result["recommended"]["bits_per_day"] == known["preview_bits_per_day"]
 
     await choose(hass, "mode", "preview")
@@ -98,11 +102,13 @@ async def test_a_newer_store_is_refused_and_left_untouched(hass, house, kind, ne
 @pytest.mark.parametrize("newer", NEWER)
 async def test_a_newer_entry_is_refused_and_left_untouched(hass, house, newer):
     entry = install(house, entry=newer)
-    before = entry.as_dict(), texts(hass, entry)
+    stored, before = entry.as_dict(), texts(hass, entry)
+    house.show_setpoint(2500)
     await set_up(house, entry)
     assert entry.state is ConfigEntryState.MIGRATION_ERROR
-    assert (entry.as_dict(), texts(hass, entry)) == before
-    assert house.writes == []
+    assert house.writes == [30]  # but its battery is handed back
+    assert entry.as_dict() == stored
+    assert {name for name, text in texts(hass, entry).items() if text != before[name]} <= {"driver"}
 
 
 @pytest.mark.parametrize("damage", [{"data": [1]}, {"data": {}}, {"version": 0}])

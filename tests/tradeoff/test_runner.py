@@ -34,8 +34,8 @@ def workers():
 
 
 async def until_under_way(entry):
-    moved, previewer = asyncio.Event(), entry.runtime_data.preview
-    stop = previewer.async_listen(lambda: previewer.state["progress"] == 0 or moved.set())
+    moved, runner = asyncio.Event(), entry.runtime_data.tradeoff
+    stop = runner.async_listen(lambda: runner.state["progress"] == 0 or moved.set())
     await moved.wait()
     stop()
     assert len(workers()) == 1
@@ -55,11 +55,15 @@ async def test_the_result_is_returned_and_kept_for_this_battery(hass, house, has
     assert (real_books(entry).dump(), house.writes) == (books, writes)
 
     await hass.config_entries.async_reload(entry.entry_id)
-    assert entry.runtime_data.preview.state == {"progress": None, "problem": None, "result": result}
+    assert entry.runtime_data.tradeoff.state == {
+        "progress": None,
+        "problem": None,
+        "result": result,
+    }
     options = entry.options | {"battery": part("battery", capacity_kwh=5)}
     hass.config_entries.async_update_entry(entry, options=options)
     await hass.config_entries.async_reload(entry.entry_id)
-    assert entry.runtime_data.preview.state["result"] is None
+    assert entry.runtime_data.tradeoff.state["result"] is None
     await hass.config_entries.async_remove(entry.entry_id)
     assert not [key for key in hass_storage if key.endswith(".preview")]
 
@@ -68,7 +72,7 @@ async def test_too_little_history_is_named(hass, house):
     entry = await start_with_history(house, 3)
     with pytest.raises(HomeAssistantError, match=r"known for 3\.0 days, and 7 are needed"):
         await preview(hass)
-    assert entry.runtime_data.preview.state["problem"]["key"] == "short_history"
+    assert entry.runtime_data.tradeoff.state["problem"]["key"] == "short_history"
 
 
 @pytest.mark.parametrize("how", ["cancel", "unload"])
@@ -80,7 +84,7 @@ async def test_the_process_is_ended(hass, house, how):
         await preview(hass)
     if how == "cancel":
         await hass.services.async_call("meter_veil", "cancel_preview", blocking=True)
-        assert set(entry.runtime_data.preview.state.values()) == {None}
+        assert set(entry.runtime_data.tradeoff.state.values()) == {None}
     else:
         await hass.config_entries.async_unload(entry.entry_id)
     with pytest.raises(HomeAssistantError, match="cancelled"):
@@ -101,7 +105,7 @@ async def test_control_goes_on_beside_a_process_that_hangs_and_then_dies(hass, h
     finally:
         worker.kill()
     await hass.async_block_till_done(wait_background_tasks=True)
-    assert entry.runtime_data.preview.state["problem"] == {"key": "failed"}
+    assert entry.runtime_data.tradeoff.state["problem"] == {"key": "failed"}
     assert "exit status -9" in caplog.text
     assert house.forced
 

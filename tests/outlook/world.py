@@ -69,3 +69,8 @@ def reader_of(hass, entity_id=None, **config):
 
 async def read(reader):
     return await reader.async_read(dt_util.utcnow())
+
+
+async def failures(reader):
+    await read(reader)
+    return set(reader.errors)

@@ -6,10 +6,10 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import SupportsResponse
 
 from custom_components.meter_veil.outlook import actions
-from custom_components.meter_veil.outlook.notes import Note, SourceFault
+from custom_components.meter_veil.outlook.errors import SourceFault
 
 from .providers import nord_pool, tibber
-from .world import HOUR, TODAY, TOMORROW, at, read, reader_of, value_at
+from .world import HOUR, TODAY, TOMORROW, at, failures, read, reader_of, value_at
 
 
 def replace_action(hass, handler, domain="nordpool", name="get_prices_for_date"):
@@ -34,9 +34,9 @@ async def test_tomorrow_is_sought_each_quarter_hour_until_it_is_there(home, free
     for minute in range(0, 120, 5):
         freezer.move_to(at(13) + timedelta(minutes=minute))
         days += [TOMORROW] * (minute == 20)
-        result = await read(reader)
+        await read(reader)
     assert days_asked(home) == [TODAY, TOMORROW, TOMORROW, TOMORROW]
-    assert result.notes == ()
+    assert not reader.errors
 
 
 async def test_an_action_that_raises_is_noted_and_left_alone(home, freezer, caplog):
@@ -49,9 +49,9 @@ async def test_an_action_that_raises_is_noted_and_left_alone(home, freezer, capl
     reader = reader_of(home, nord_pool(home, []))
     replace_action(home, fail)
     for _ in range(3):
-        result = await read(reader)
+        await read(reader)
         freezer.tick(60)
-    assert (result.notes, len(calls)) == ((Note.IMPORT_PRICE_FAILED,), 1)
+    assert (set(reader.errors), len(calls)) == ({"import_price"}, 1)
     assert reader.errors["import_price"].fault is SourceFault.ACTION_FAILED
     assert caplog.text.count("no connection") == 1
 
@@ -79,7 +79,7 @@ async def test_an_action_that_hangs_is_given_up(home, monkeypatch):
     monkeypatch.setattr(actions, "TIMEOUT_S", 0)
     reader = reader_of(home, nord_pool(home, []))
     replace_action(home, hang)
-    assert (await read(reader)).notes == (Note.IMPORT_PRICE_FAILED,)
+    assert await failures(reader) == {"import_price"}
     assert "TimeoutError" in str(reader.errors["import_price"])
 
 
@@ -90,16 +90,16 @@ async def test_an_odd_response_is_a_failure(home, response):
 
     reader = reader_of(home, tibber(home, []))
     replace_action(home, respond, "tibber", "get_prices")
-    assert (await read(reader)).notes == (Note.IMPORT_PRICE_FAILED,)
+    assert await failures(reader) == {"import_price"}
 
 
 async def test_a_provider_that_starts_late_is_read_at_once(home):
     reader = reader_of(home, nord_pool(home, [TODAY]))
     (entry,) = home.config_entries.async_entries("nordpool")
     entry.mock_state(home, ConfigEntryState.SETUP_IN_PROGRESS)
-    assert (await read(reader)).notes == (Note.IMPORT_PRICE_FAILED,)
+    assert await failures(reader) == {"import_price"}
     entry.mock_state(home, ConfigEntryState.LOADED)
-    assert (await read(reader)).notes == (Note.IMPORT_PRICE_TOMORROW_MISSING,)
+    assert not await failures(reader)
     assert not reader.errors
 
 

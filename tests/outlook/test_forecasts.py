@@ -7,7 +7,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import mock_platform
 
 from custom_components.meter_veil.outlook import solar
-from custom_components.meter_veil.outlook.notes import Note, SourceFault
+from custom_components.meter_veil.outlook.errors import SourceFault
 
 from .world import (
     HOUR,
@@ -79,7 +79,7 @@ def watts_on_a_daily_total(hass, day):
 
 async def net_load(hass, **config):
     result = await read(reader_of(hass, **config))
-    return result.outlook.net_load_kw, result.notes
+    return result.outlook.net_load_kw, result.lacks_forecast
 
 
 @pytest.mark.parametrize("day", [TODAY, SHORT_DAY, LONG_DAY])
@@ -88,10 +88,10 @@ async def net_load(hass, **config):
 )
 async def test_consumption_keeps_its_size_and_local_time(home, freezer, source, day):
     freezer.move_to(at(0, day=day))
-    curve, notes = await net_load(home, consumption_forecast=source(home, day))
+    curve, lacks_forecast = await net_load(home, consumption_forecast=source(home, day))
     starts = [start for start, _ in slots_of(day)]
     assert [value_at(curve, s, 60) for s in starts] == pytest.approx(list(map(load_kw, starts)))
-    assert notes == ()
+    assert not lacks_forecast
 
 
 async def test_predbat_drops_the_inside_of_a_flat_run(home):
@@ -122,7 +122,7 @@ async def test_a_doubtful_forecast_is_unknown(home, unit, key, fault):
     publish(home, "sensor.load", unit, forecast=[{"time": s, key: 450} for s, _ in slots_of(TODAY)])
     reader = reader_of(home, consumption_forecast="sensor.load")
     result = await read(reader)
-    assert result.notes == (Note.CONSUMPTION_FORECAST_FAILED,)
+    assert result.lacks_forecast
     assert not result.outlook.net_load_kw.values.size
     assert reader.errors["consumption_forecast"].fault is fault
 
@@ -152,18 +152,20 @@ def half_hours(*days):
 async def test_nights_left_out_are_zero_within_the_forecast(home):
     years = [TODAY - timedelta(n) for n in range(700)]
     entry_id = provider(home, "solcast_solar", half_hours(*years, TOMORROW))
-    curve, notes = await net_load(home, solar_forecast_entries=[entry_id])
+    curve, lacks_forecast = await net_load(home, solar_forecast_entries=[entry_id])
     times = NOON, at(2), at(22), at(22, day=TOMORROW), at(2, day=TOMORROW) + 24 * HOUR
     assert [value_at(curve, t) for t in times] == pytest.approx([-1, 0, 0, 0, np.nan], nan_ok=True)
-    assert notes == ()
+    assert not lacks_forecast
 
 
 async def test_daylight_left_out_is_unknown(home):
     wh_hours = half_hours(TODAY, TOMORROW) | {at(11, day=TOMORROW): None}
     del wh_hours[at(13)]
-    curve, notes = await net_load(home, solar_forecast_entries=[provider(home, "sunny", wh_hours)])
+    curve, lacks_forecast = await net_load(
+        home, solar_forecast_entries=[provider(home, "sunny", wh_hours)]
+    )
     assert np.isnan([value_at(curve, at(13)), value_at(curve, at(11, day=TOMORROW))]).all()
-    assert notes == (Note.SOLAR_FORECAST_GAPS,)
+    assert lacks_forecast
 
 
 @pytest.mark.parametrize("stamped_at_end", [True, False])
@@ -199,8 +201,8 @@ async def test_without_its_solar_part_the_net_is_unknown(home, monkeypatch, answ
     monkeypatch.setattr(solar, "TIMEOUT_S", 0)
     entry_id = answer if answer == "removed" else provider(home, "sunny", answer)
     config = {"consumption_forecast": emhass(home), "solar_forecast_entries": [entry_id]}
-    curve, notes = await net_load(home, **config)
-    assert (curve.values.size, notes) == (0, (Note.SOLAR_FORECAST_FAILED,))
+    curve, lacks_forecast = await net_load(home, **config)
+    assert (curve.values.size, lacks_forecast) == (0, True)
 
 
 async def test_solcast_sensors_give_kw_and_count_once(home):
@@ -214,13 +216,13 @@ async def test_solcast_sensors_give_kw_and_count_once(home):
         publish(home, entity_id, "kWh", detailedForecast=detailed, detailedHourly=detailed[::2])
         entity_ids.append(entity_id)
     for chosen in (entity_ids[:1], entity_ids):
-        curve, notes = await net_load(home, solar_forecast_entities=chosen)
+        curve, lacks_forecast = await net_load(home, solar_forecast_entities=chosen)
         assert [value_at(curve, at(12, 30, day)) for day in (TODAY, TOMORROW)] == [-3, -3]
-        assert notes == ()
+        assert not lacks_forecast
     assert reader_of(home, solar_forecast_entities=entity_ids[:1]).entity_ids == tuple(entity_ids)
 
 
 async def test_a_solar_entity_that_is_away_or_old_is_noted(home):
     for entity_id in ("sensor.gone", emhass(home, TODAY - timedelta(9))):
-        _, notes = await net_load(home, solar_forecast_entities=[entity_id])
-        assert notes == (Note.SOLAR_FORECAST_FAILED,)
+        _, lacks_forecast = await net_load(home, solar_forecast_entities=[entity_id])
+        assert lacks_forecast

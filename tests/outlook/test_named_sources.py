@@ -4,11 +4,9 @@ import numpy as np
 import pytest
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
-from homeassistant.util import dt as dt_util
 
-from custom_components.meter_veil.flow.price_preview import async_preview_prices
-from custom_components.meter_veil.outlook.catalog import PRICE_SOURCES
-from custom_components.meter_veil.outlook.notes import Note, SourceFault
+from custom_components.meter_veil.outlook.catalog import PRICE_SOURCES, recognise
+from custom_components.meter_veil.outlook.errors import SourceFault
 
 from . import providers
 from .providers import PROVIDERS
@@ -19,6 +17,7 @@ from .world import (
     TODAY,
     TOMORROW,
     at,
+    failures,
     price_at,
     publish,
     read,
@@ -44,14 +43,12 @@ async def test_each_hour_keeps_its_local_time(home, freezer, provider, day, hour
     assert prices == pytest.approx([price_at(start) for start in starts])
     assert starts[np.argmax(prices)] == at(18, day=day)
     assert result.outlook.import_price.ends_s[-1] == at(0, day=day + timedelta(1)).timestamp()
-    assert result.notes == (() if is_tomorrow else (Note.IMPORT_PRICE_TOMORROW_MISSING,))
 
 
 @pytest.mark.parametrize("provider", PROVIDERS)
 async def test_a_late_tomorrow_is_unknown_and_no_failure(home, freezer, provider):
     freezer.move_to(at(22))
     result = await read(reader_of(home, provider(home, [TODAY])))
-    assert result.notes == (Note.IMPORT_PRICE_TOMORROW_MISSING,)
     assert value_at(result.outlook.import_price, at(23)) == pytest.approx(0.215)
     assert np.isnan(value_at(result.outlook.import_price, at(0, day=TOMORROW)))
 
@@ -60,7 +57,7 @@ async def test_every_row_of_the_table_has_a_provider(home):
     names = set()
     for provider in PROVIDERS:
         config = {"import_price_entity": provider(home, [TODAY])}
-        names.add((await async_preview_prices(home, config, "import", dt_util.utcnow())).source)
+        names.add(recognise(home, config["import_price_entity"]).source.name)
     assert names == {source.name for source in PRICE_SOURCES}
 
 
@@ -89,7 +86,7 @@ async def test_octopus_follows_the_events_of_its_own_meter(home):
 async def test_a_disabled_sibling_is_named(home):
     entity_id = providers.octopus(home, [TODAY], disabled_by=er.RegistryEntryDisabler.USER)
     reader = reader_of(home, entity_id)
-    assert (await read(reader)).notes == (Note.IMPORT_PRICE_FAILED,)
+    assert await failures(reader) == {"import_price"}
     error = reader.errors["import_price"]
     assert (error.fault, error.subject) == (SourceFault.DISABLED, reader.entity_ids[-1])
 
@@ -119,7 +116,7 @@ async def test_tibber_finds_the_home_by_its_device_while_the_sensor_is_away(home
 
 async def test_tibber_takes_no_other_home(home):
     entity_id = publish(home, providers.tibber(home, [TODAY]), "NOK/kWh", app_nickname="Sold")
-    assert (await read(reader_of(home, entity_id))).notes == (Note.IMPORT_PRICE_FAILED,)
+    assert await failures(reader_of(home, entity_id)) == {"import_price"}
 
 
 async def test_energyzero_gives_what_the_chosen_sensor_shows(home):
@@ -133,7 +130,7 @@ async def test_energyzero_gives_what_the_chosen_sensor_shows(home):
 async def test_pvpc_keys_stay_with_the_day_that_wrote_them(home, freezer):
     reader = reader_of(home, providers.pvpc(home, [TODAY]))
     freezer.tick(24 * HOUR)
-    assert (await read(reader)).notes == (Note.IMPORT_PRICE_FAILED,)
+    assert await failures(reader) == {"import_price"}
     assert reader.errors["import_price"].fault is SourceFault.OUTDATED
 
 

@@ -12,7 +12,6 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 from custom_components.meter_veil.engine.bookkeeping.prices import PriceBook
 from custom_components.meter_veil.engine.model.clock import MeterClock
 from custom_components.meter_veil.outlook import price_history
-from custom_components.meter_veil.outlook.notes import Note
 
 from .world import HOUR, NOON, TOMORROW, ZONE, at, publish, read, reader_of, value_at
 
@@ -42,7 +41,6 @@ async def test_the_recorder_gives_the_engine_its_pattern_at_once(recorder_mock, 
 
     result = await read(reader_of(home, "sensor.price"))
 
-    assert result.notes == (Note.IMPORT_PRICE_FROM_PATTERN,)
     clock = MeterClock(60, ZONE)
     book, index = PriceBook(clock), clock.index(now.timestamp())
     book.learn(index, result.outlook.import_price)

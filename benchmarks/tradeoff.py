@@ -1,4 +1,4 @@
-"""Time the preview in a real Home Assistant, and how quickly that answers meanwhile.
+"""Time the trade-off in a real Home Assistant, and how quickly that answers meanwhile.
 
 The event loop answers each ping, so it was never held for longer than the longest silence between
 two answers.
@@ -31,7 +31,7 @@ _AT_REST_S = 10.0
 
 def main() -> None:
     """Run the benchmark and print its figures."""
-    parser = ArgumentParser(prog="python -m benchmarks.preview", description=__doc__)
+    parser = ArgumentParser(prog="python -m benchmarks.tradeoff", description=__doc__)
     parser.add_argument("--interval-minutes", choices=["5", "15", "30", "60"], default="30")
     minutes = parser.parse_args().interval_minutes
     requirements.install()
@@ -53,7 +53,7 @@ async def _measure(folder: Path, minutes: str) -> None:
         await until(is_steering, "the first plan")
         print(f"{minutes}-minute meter, {os.cpu_count()} cores, load {os.getloadavg()[0]:.1f}")
         await _watch(client, "At rest", lambda: asyncio.sleep(_AT_REST_S))
-        result = await _watch(client, "Preview", lambda: _respond(client, "preview"))
+        result = await _watch(client, "Trade-off", lambda: _respond(client, "preview"))
         days = result["learning_days"] + result["averaged_days"]
         used = psutil.Process(server.pid).cpu_times()
         print(

@@ -6,14 +6,26 @@ import numpy as np
 import pytest
 
 from custom_components.meter_veil.engine.model.errors import InputError
-from custom_components.meter_veil.flow.price_preview import async_preview_prices
+from custom_components.meter_veil.flow.next_prices import async_next_prices, table_placeholders
 from custom_components.meter_veil.outlook import prices
-from custom_components.meter_veil.outlook.notes import Note, SourceError, SourceFault
+from custom_components.meter_veil.outlook.errors import SourceError, SourceFault
 from custom_components.meter_veil.outlook.reader import OutlookReader
 from custom_components.meter_veil.outlook.units import price_factor
 
 from .providers import frank_energie
-from .world import NOON, TODAY, TOMORROW, at, price_at, publish, read, reader_of, slots_of, value_at
+from .world import (
+    NOON,
+    TODAY,
+    TOMORROW,
+    at,
+    failures,
+    price_at,
+    publish,
+    read,
+    reader_of,
+    slots_of,
+    value_at,
+)
 
 
 def records(day=TODAY, factor=1, time_key="start", key="price"):
@@ -27,7 +39,7 @@ async def test_tariffs_follow_the_week(home):
     times = at(6), at(7), at(7, day=date(2027, 1, 16))
     assert [value_at(result.outlook.import_price, time) for time in times] == [0.1, 0.3, 0.2]
     assert value_at(result.outlook.export_price, NOON) == 0.05
-    assert (result.notes, result.outlook.net_load_kw, reader.entity_ids) == ((), None, ())
+    assert (reader.errors, result.outlook.net_load_kw, reader.entity_ids) == ({}, None, ())
 
 
 async def test_export_may_be_left_out_but_import_may_not(home):
@@ -65,12 +77,13 @@ def test_units(factor, units):
 async def test_any_recognisable_list(home, attributes):
     result = await read(reader_of(home, publish(home, "sensor.dear", "€/kWh", **attributes)))
     assert value_at(result.outlook.import_price, at(18)) == pytest.approx(0.61)
-    assert result.notes == (Note.IMPORT_PRICE_TOMORROW_MISSING,)
 
 
 async def test_two_lists_of_unknown_meaning_are_not_mixed_or_picked(home):
     entity_id = publish(home, "sensor.both", "€/kWh", buy=records(), sell=records(factor=0.5))
-    assert (await read(reader_of(home, entity_id))).notes == (Note.IMPORT_PRICE_FROM_PATTERN,)
+    assert (
+        await async_next_prices(home, {"import_price_entity": entity_id}, "import", NOON)
+    ).is_current_only
 
 
 async def test_scale_tax_and_fee_are_for_each_side(home):
@@ -103,11 +116,11 @@ async def test_scale_tax_and_fee_are_for_each_side(home):
 )
 async def test_a_doubtful_source_gives_no_price(home, unit, state, listed, fault):
     entity_id = publish(home, "sensor.odd", unit, state, prices=listed)
-    result = await read(reader_of(home, export_price_entity=entity_id))
-    assert result.notes == (Note.EXPORT_PRICE_FAILED,)
+    result = await read(reader := reader_of(home, export_price_entity=entity_id))
+    assert set(reader.errors) == {"export_price"}
     assert np.isnan(value_at(result.outlook.export_price, NOON))
     with pytest.raises(SourceError) as raised:
-        await async_preview_prices(home, {"export_price_entity": entity_id}, "export", NOON)
+        await async_next_prices(home, {"export_price_entity": entity_id}, "export", NOON)
     assert raised.value.fault is fault
 
 
@@ -122,23 +135,18 @@ async def test_null_entries_are_noted_gaps(home):
     listed = records() + records(TOMORROW)
     listed[15]["price"] = None
     result = await read(reader_of(home, publish(home, "sensor.spot", "€/kWh", prices=listed)))
-    assert result.notes == (Note.IMPORT_PRICE_GAPS,)
     assert np.isnan(value_at(result.outlook.import_price, at(15)))
 
 
 async def test_a_missing_entity_and_an_unforeseen_error_are_notes(home, monkeypatch):
     monkeypatch.setattr(prices, "find_lists", lambda *_: 1 / 0)
     reader = reader_of(home, "sensor.gone", export_price_entity=publish(home, "sensor.a", "€/kWh"))
-    assert (await read(reader)).notes == (Note.IMPORT_PRICE_FAILED, Note.EXPORT_PRICE_FAILED)
+    assert await failures(reader) == {"export_price", "import_price"}
 
 
-async def test_the_preview_shows_the_next_prices_as_charged(home):
+async def test_the_table_shows_the_next_prices_as_charged(home):
     config = {"import_price_entity": frank_energie(home, [TODAY]), "import_tax_factor": 2}
-    preview = await async_preview_prices(home, config, "import", at(17, 20), count=2)
-    assert [(slot.start, slot.end, slot.price) for slot in preview.slots] == [
-        (at(17, 20), at(18), pytest.approx(0.37)),
-        (at(18), at(19), 1.22),
-    ]
-    assert preview.slots[1].start.hour == 18
-    assert (preview.lowest, preview.highest) == pytest.approx((0.37, 1.22))
-    assert (preview.source, preview.known_until) == ("Frank Energie", at(0, day=TOMORROW))
+    prices = await async_next_prices(home, config, "import", at(17, 20))
+    table = table_placeholders([prices.curve], at(17, 20))
+    assert [row[2:7] for row in table["rows"].splitlines()[:2]] == ["17:20", "18:00"]
+    assert (table["lowest"], table["highest"]) == ("0.3700", "1.2200")

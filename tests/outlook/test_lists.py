@@ -9,8 +9,8 @@ from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
 from custom_components.meter_veil.outlook.curves import slots
+from custom_components.meter_veil.outlook.errors import SourceError, SourceFault
 from custom_components.meter_veil.outlook.lists import MAX_ENTRIES, read_lists, to_curve
-from custom_components.meter_veil.outlook.notes import SourceError, SourceFault
 
 from .world import LONG_DAY, NOON, SHORT_DAY, TODAY, ZONE, slots_of
 
