@@ -1,4 +1,4 @@
-"""The preview as an action, with its real process."""
+"""The trade-off as an action, with its real process."""
 
 import asyncio
 from unittest.mock import patch
@@ -80,7 +80,7 @@ async def test_the_process_is_ended(hass, house, how):
     entry = await start_with_history(house, 28)
     running = asyncio.create_task(preview(hass))
     await until_under_way(entry)
-    with pytest.raises(ServiceValidationError, match="already running"):
+    with pytest.raises(ServiceValidationError, match="already being worked out"):
         await preview(hass)
     if how == "cancel":
         await hass.services.async_call("meter_veil", "cancel_preview", blocking=True)
