@@ -23,6 +23,7 @@ def test_the_papers_example(capsys):
         "block_steps": 3,
         "steps": 48,
         "lower_bits_per_step": pytest.approx(1 / 3),
+        "budget_lower_bits_per_step": pytest.approx(0.33591, abs=1e-5),
         "upper_bits_per_step": pytest.approx(0.36617, abs=1e-5),
         "budget_max": pytest.approx(0.6384),
         "method": "joint channel",
@@ -34,6 +35,7 @@ def test_the_summary_gives_bits_a_day_and_the_method(capsys):
     summary = capsys.readouterr().out
     assert "Upper bound  17.58 bits a day" in summary
     assert "Lower bound  16.00 bits a day" in summary
+    assert "16.12 bits a day (0.33591 a step): and this, within the budget" in summary
     assert "joint channel" in summary
     assert "Note" not in summary
 

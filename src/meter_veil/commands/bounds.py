@@ -11,6 +11,9 @@ from ..engine.model.arrays import Floats
 from ..engine.model.errors import require
 from ..engine.model.tariff import parse_periods, prices_at
 from ..engine.paper.daily import DailyBounds, daily_bounds
+from ..engine.paper.market import Market
+from ..engine.paper.model import Model
+from ..theory.budget_lower import budget_lower_bits
 
 _DAY_MINUTES = 24 * 60
 
@@ -29,15 +32,21 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> None:
     """Print the bounds."""
+    prices_per_kwh = _step_prices_per_kwh(options.tariff, options.interval_minutes)
     bounds = daily_bounds(
         capacity_kwh=options.capacity_kwh,
         power_kw=options.power_kw,
         interval_minutes=options.interval_minutes,
         unit_kwh=options.unit_kwh,
-        prices_per_kwh=_step_prices_per_kwh(options.tariff, options.interval_minutes),
+        prices_per_kwh=prices_per_kwh,
         budget=options.budget,
     )
-    print(json.dumps(asdict(bounds)) if options.json else _summary(bounds, options))
+    market = Market(tuple((prices_per_kwh * options.unit_kwh).tolist()))
+    bits = budget_lower_bits(Model(bounds.alpha, bounds.beta), market, options.budget)
+    if options.json:
+        print(json.dumps(asdict(bounds) | {"budget_lower_bits_per_step": bits / bounds.steps}))
+    else:
+        print(_summary(bounds, bits / bounds.steps, options))
 
 
 def _step_prices_per_kwh(tariff: str, interval_minutes: int) -> Floats:
@@ -51,7 +60,7 @@ def _step_prices_per_kwh(tariff: str, interval_minutes: int) -> Floats:
     return means
 
 
-def _summary(bounds: DailyBounds, options: Namespace) -> str:
+def _summary(bounds: DailyBounds, budget_lower_bits_per_step: float, options: Namespace) -> str:
     def leakage(bits_per_step: float) -> str:
         return f"{bits_per_step * bounds.steps:.2f} bits a day ({bits_per_step:.5f} a step)"
 
@@ -60,6 +69,7 @@ def _summary(bounds: DailyBounds, options: Namespace) -> str:
         f" {options.unit_kwh:g} kWh; {bounds.steps} steps, in blocks of {bounds.block_steps}",
         f"Upper bound  {leakage(bounds.upper_bits_per_step)}: no household need leak more",
         f"Lower bound  {leakage(bounds.lower_bits_per_step)}: some household must leak this",
+        f"             {leakage(budget_lower_bits_per_step)}: and this, within the budget",
         f"Budget       {options.budget:g} a day; it stops mattering at {bounds.budget_max:g}",
         f"Method       {bounds.method}",
     ]
