@@ -135,7 +135,9 @@ class Actuator:
                 log("Cannot command the battery: %s", error, exc_info=is_unexpected)
             self.error = error
         else:
-            if self.error is not None and not self.driver.is_waiting:
+            # Only a whole command shows that a failure is over.
+            is_over = isinstance(self.error, AllowanceSpentError) or not self.driver.is_waiting
+            if self.error is not None and is_over:
                 LOGGER.info("The battery takes commands again")
                 self.error = None
 

@@ -67,11 +67,7 @@ class Driver:
     @property
     def handback_state(self) -> HandbackState:
         """How far the last hand-back has come. It counts as confirmed once control has resumed."""
-        return (
-            self._handback.state
-            if self._handback and not self._steering
-            else HandbackState.CONFIRMED
-        )
+        return self._handback.state if self._handback else HandbackState.CONFIRMED
 
     @property
     def in_control(self) -> bool:
@@ -229,13 +225,15 @@ class Driver:
             await self._handback.async_run()
 
     def _new_handback(self, writer: Writer) -> Handback:
-        return Handback(self._hass, writer, self._record, self._lock, self._tell)
+        """Begin a hand-back. A take-over that failed has not ended the doubt about the last one."""
+        owed_s = self._handback.owed_s if self._handback else 0.0
+        return Handback(self._hass, writer, self._record, self._lock, self._tell, owed_s)
 
     def _tell(self) -> None:
         handback = self._handback
         if handback is None or handback.state is HandbackState.CONFIRMED:
             async_clear_notice(self._hass, self._entry_id)
-        elif handback.removes_record or handback.unconfirmed_s >= _NOTICE_AFTER_S:
+        elif handback.removes_record or handback.owed_s >= _NOTICE_AFTER_S:
             owed, is_removed = handback.writer.owner.describe(), handback.removes_record
             async_show_notice(self._hass, self._entry_id, self._name, owed, is_removed=is_removed)
         if self.handback_state is not self._told:

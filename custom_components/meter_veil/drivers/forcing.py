@@ -148,4 +148,5 @@ class Forcing:
         if waited_s > (self._profile.lasts_s or math.inf):
             return True
         is_quiet = evidence is Evidence.UNCLEAR and waited_s >= SETTLE_S
+        is_quiet &= all(map(readback.is_settled, shown))  # a retry's echo is no more than an echo
         return (evidence is Evidence.LEFT or is_quiet) and not self._profile.caches

@@ -40,6 +40,7 @@ class Handback:
         record: SavedSettings,
         lock: asyncio.Lock,
         on_look: Callable[[], None],
+        owed_s: float,
     ) -> None:
         self._hass = hass
         self.writer = writer
@@ -52,12 +53,19 @@ class Handback:
         self.is_finished = False
         self.removes_record = False
         self._begun_s = self._doubted_s = time.monotonic()
+        self._owed_before_s = owed_s
         self._cancel_timer: CALLBACK_TYPE | None = None
 
     @property
     def unconfirmed_s(self) -> float:
         """For how long the hand-back has been in doubt."""
         return 0.0 if self.state is HandbackState.CONFIRMED else time.monotonic() - self._doubted_s
+
+    @property
+    def owed_s(self) -> float:
+        """The same, with the time of the hand-backs that it has replaced."""
+        is_confirmed = self.state is HandbackState.CONFIRMED
+        return 0.0 if is_confirmed else self._owed_before_s + self.unconfirmed_s
 
     @property
     def is_running(self) -> bool:
@@ -116,7 +124,7 @@ class Handback:
     def _judge(self, is_done: bool) -> None:
         was, errors = self.state, list(self._retries.errors.values())
         if was is HandbackState.CONFIRMED:
-            self._doubted_s = time.monotonic()
+            self._doubted_s, self._owed_before_s = time.monotonic(), 0.0
         self.state = HandbackState.CONFIRMED if is_done else HandbackState.UNDER_WAY
         has_failed = not is_done and any(isinstance(error, WriteError) for error in errors)
         if has_failed or self.unconfirmed_s > SETTLE_S + _SLOW_LOOK_S:
