@@ -91,13 +91,8 @@ class Trial:
                 return "the next take-over started an old command"
         return self._not_restored()
 
-    def _is_setting(self, key):
-        """Victron's override cannot be cleared, and sonnen's setpoints are no settings."""
-        return key in self.inverter.entities and "hub4" not in key
-
     def _not_restored(self):
-        values, found = self.inverter.values, self.rig.found
-        differing = {k: v for k, v in values.items() if v != found[k] and self._is_setting(k)}
+        differing = self.inverter.differences(self.rig.found)
         return f"left at {differing}" if differing else None
 
 

@@ -89,6 +89,7 @@ class Inverter:
     rated_w = 5000
     step_w = 1
     echoes = False  # a write is shown by its own entity, and not by reading the device
+    never_cleared = ()  # registers that no action can put back
 
     def __init__(self, hass):
         self.hass = hass
@@ -137,6 +138,15 @@ class Inverter:
 
     def offers(self, key):
         return True
+
+    def takes(self, key):
+        """Tell whether a register can be written in the present mode."""
+        return self.offers(key)
+
+    def differences(self, found):
+        """Return the settings that are not as they were found."""
+        keys = found.keys() & self.entities.keys() - set(self.never_cleared)
+        return {key: self.values[key] for key in keys if self.values[key] != found[key]}
 
     def register_actions(self):
         pass
@@ -219,6 +229,11 @@ class Inverter:
 
     def meddle(self, **changes):
         self.values |= changes
+        self.poll()
+
+    def set_by_owner(self, key, value):
+        """Write a register from the device's own app, with the device's rounding."""
+        type(self).accept(self, {key: value})
         self.poll()
 
     def run_for(self, seconds):

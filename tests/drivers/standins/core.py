@@ -17,6 +17,7 @@ from .base import Inverter, Sensor, Switch
 
 class Victron(Inverter):
     platform = "victron_gx"
+    never_cleared = ("hub4_ac_grid_setpoint",)
 
     def declare(self):
         self.number("hub4_ac_grid_setpoint", None, -32767, 32767, device="hub4")

@@ -208,9 +208,11 @@ class Marstek(Inverter):
         for way in ("charge", "discharge"):
             self.number(f"set_{way}_power", 0, 0, 2500, 50, enabled=False)
 
+    def takes(self, key):
+        return key in ("rs485_control_mode", "user_work_mode") or self.values["rs485_control_mode"]
+
     def accept(self, changes):
-        free = changes.keys() <= {"rs485_control_mode", "user_work_mode"}
-        if not (free or self.values["rs485_control_mode"]):
+        if not all(map(self.takes, changes)):
             raise OSError("RS485 control is off")
         super().accept(changes)
 

@@ -25,6 +25,7 @@ async def site(hass, freezer, enable_custom_integrations, caplog):
     with (
         inline_executor(hass),
         patch.object(BoundJob, "of", lambda *_: None),
+        patch("os.fsync", lambda _: None),
         # Setting the time of day must leave the monotonic clock alone.
         patch.object(time, "monotonic", lambda: site.elapsed_s),
         patch.object(hass.loop, "time", lambda: site.elapsed_s),

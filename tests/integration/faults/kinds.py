@@ -8,29 +8,31 @@ from unittest.mock import patch
 from homeassistant.exceptions import ServiceValidationError
 
 from custom_components.meter_veil.engine.planner.job import PlanJob
+from tests.drivers.standins.base import Number
 
 from ..house import BATTERY, CHARGE, GRID
-from .site import OUTAGE, RESERVE_KWH
+from .site import CAPACITY_KWH, OUTAGE, RESERVE_KWH
 
 
 @dataclass(frozen=True)
 class Kind:
     name: str
-    group: str  # faults of one group do not overlap
     cause: Callable
-    weight: float
-    minutes: tuple[int, int]
-    handed_back_within_s: float | None  # the stated time, if the battery must be handed back
-    spoils_reading: bool
+    group: str  # faults of one group do not overlap
+    weight: int = 2
+    seconds: tuple[int, int] = (20, 200)
+    released_within_s: float | None = None  # the stated time, if the battery must be handed back
+    spoils_reading: bool = False
+    misleads: bool = False  # the sensors show a past that cannot be told from the present
+    needs: Callable = lambda site: True
 
 
 KINDS = []
 
 
-def fault(group, weight=1.0, minutes=(2, 8), handed_back_within_s=None, spoils_reading=False):
+def fault(group, weight=2, **more):
     def register(cause):
-        rest = weight, minutes, handed_back_within_s, spoils_reading
-        KINDS.append(Kind(cause.__name__, group, asynccontextmanager(cause), *rest))
+        KINDS.append(Kind(cause.__name__, asynccontextmanager(cause), group, weight, **more))
 
     return register
 
@@ -43,7 +45,7 @@ async def _showing(site, entity_id, state, unit):
     site.silent.clear()
 
 
-@fault("sensor", 2, handed_back_within_s=1, spoils_reading=True)
+@fault("sensor", 3, released_within_s=1, spoils_reading=True)
 async def bad_power(site, chance):
     states = [("unavailable", "W"), ("unknown", "W"), ("nan", "W"), ("err", "W"), (4, "A")]
     states.append((2**31, "W"))
@@ -51,45 +53,66 @@ async def bad_power(site, chance):
         yield
 
 
-@fault("sensor", handed_back_within_s=1)
+@fault("sensor", released_within_s=1)
 async def bad_charge(site, chance):
     states = [("unavailable", "%"), (255, "%"), (-40, "%"), (52, "V"), ("inf", "%")]
     async with _showing(site, CHARGE, *chance.choice(states)):
         yield
 
 
-@fault("sensor", minutes=(7, 12), handed_back_within_s=310, spoils_reading=True)
-async def frozen_sensors(site, chance):
-    frozen = chance.choice([{GRID}, {GRID, BATTERY, CHARGE}])
-    is_held = abs(site.load_kw + site.battery_kw) < 0.2  # then the grid's silence is no fault
-    site.silent |= {GRID, BATTERY, CHARGE} if is_held else frozen
+@fault("sensor", seconds=(320, 420), released_within_s=310, spoils_reading=True, misleads=True)
+async def silent_sensors(site, chance):
+    site.silent |= {GRID, BATTERY, CHARGE}
     yield
     site.silent.clear()
 
 
-@fault("grid", handed_back_within_s=1)
+@fault("sensor", seconds=(60, 420), spoils_reading=True, misleads=True)
+async def cached_powers(site, chance):
+    site.cached |= chance.choice([{GRID}, {BATTERY}, {GRID, BATTERY, CHARGE}])
+    yield
+    site.cached.clear()
+
+
+@fault("sensor", seconds=(120, 900), misleads=True)
+async def frozen_charge(site, chance):
+    site.cached.add(CHARGE)
+    yield
+    site.cached.clear()
+
+
+@fault("sensor", 3, seconds=(20, 20))
+async def wild_value(site, chance):
+    values = [(GRID, 65535, "W"), (GRID, -32768, "W"), (BATTERY, 32767, "W")]
+    values += [(BATTERY, -65535, "W"), (CHARGE, 0, "%"), (CHARGE, 100, "%")]
+    async with _showing(site, *chance.choice(values)):
+        await site.tick(2)
+    yield
+
+
+@fault("grid", released_within_s=1)
 async def outage(site, chance):
-    site.hass.states.async_set(OUTAGE, chance.choice(["on", "on", "unavailable"]))
+    site.hass.states.async_set(OUTAGE, chance.choice(["on", "unavailable"]))
     yield
     site.hass.states.async_set(OUTAGE, "off")
 
 
-@fault("load", 2)
+@fault("load", 5)
 async def overload(site, chance):
     site.extra_load_kw = chance.uniform(3.5, 7.5)
     yield
     site.extra_load_kw = 0.0
 
 
-@fault("load")
-async def charge_jumps(site, chance):
-    site.stored_kwh = chance.choice([RESERVE_KWH - 0.4, RESERVE_KWH + 0.05, 10.0])
+@fault("load", 4)
+async def recalibration(site, chance):
+    site.stored_kwh = chance.choice([RESERVE_KWH - 0.4, RESERVE_KWH + 0.05, 4.0, 6.0, 10.0])
     yield
 
 
 @asynccontextmanager
 async def _ailing(site, chance, registers):
-    keys = sorted(site.inverter.values)
+    keys = sorted({key for write in site.inverter.writes for key in write} or site.found)
     registers.update(chance.choice([keys, [chance.choice(keys)]]))
     yield
     registers.clear()
@@ -107,9 +130,21 @@ async def writes_hang(site, chance):
         yield
 
 
-@fault("device", 0.6, minutes=(2, 4))
+@fault("device")
 async def writes_are_swallowed(site, chance):
     async with _ailing(site, chance, site.inverter.swallowing):
+        yield
+
+
+@fault("device")
+async def writes_are_shown_falsely(site, chance):
+    async with _ailing(site, chance, site.inverter.faking):
+        yield
+
+
+@fault("device")
+async def replies_are_lost(site, chance):
+    async with _ailing(site, chance, site.inverter.unanswered):
         yield
 
 
@@ -120,7 +155,63 @@ async def offline(site, chance):
     site.inverter.set_online(True)
 
 
-@fault("device", minutes=(2, 2))
+@fault("device", seconds=(20, 20))
+async def dropouts(site, chance):
+    for _ in range(chance.randint(1, 3)):
+        site.inverter.set_online(False)
+        await site.tick(chance.randint(1, 15))
+        site.inverter.set_online(True)
+        await site.tick(chance.randint(1, 15))
+    yield
+
+
+@fault("device", 4, needs=lambda site: hasattr(site.inverter, "is_cut_off"))
+async def cache_through_an_outage(site, chance):
+    site.inverter.is_cut_off = True
+    yield
+    site.inverter.is_cut_off = False
+
+
+@fault("device", 4, seconds=(20, 60), needs=lambda site: hasattr(site.inverter, "fail_a_poll"))
+async def polls_fail_as_zero(site, chance):
+    with patch.object(site.inverter, "poll", site.inverter.fail_a_poll):
+        site.inverter.poll()
+        yield
+    site.inverter.poll()
+
+
+def _limits(site):
+    """Return the owner's numbers that cap the battery's own mode."""
+    inverter, found = site.inverter, site.found
+
+    def caps(key):
+        powers_w = ((inverter.forced_w(found | {key: 0}, w), w) for w in (-1100, 1700))
+        return any(power_w == 0 != inverter.forced_w(found, w) for power_w, w in powers_w)
+
+    return [key for key, e in inverter.entities.items() if isinstance(e, Number) and caps(key)]
+
+
+@fault("device", needs=_limits)
+async def range_shrinks(site, chance):
+    key = chance.choice(_limits(site))
+    entity = site.inverter.entities[key]
+    usual, entity._attr_native_max_value = entity.native_max_value, site.found[key] * 0.6
+    site.inverter.show()
+    yield
+    entity._attr_native_max_value = usual
+    site.inverter.show()
+
+
+@fault("owner", seconds=(20, 60), needs=_limits)
+async def owner_lowers_a_limit(site, chance):
+    key = chance.choice(_limits(site))
+    lowered = type(site.found[key])(site.found[key] * 0.92)
+    site.inverter.set_by_owner(key, lowered)
+    site.found[key] = site.inverter.values[key]
+    yield
+
+
+@fault("device", 1, seconds=(120, 120))
 async def another_controller(site, chance):
     site.inverter.meddle(**site.found)
     yield
@@ -133,42 +224,49 @@ async def _behaving(site, quirk):
     site.quirk = None
 
 
-@fault("battery", 0.5, minutes=(20, 26))
+@fault("battery", 1, seconds=(1100, 1300))
 async def dead_battery(site, chance):
     async with _behaving(site, lambda told_kw: 0.0):
         yield
 
 
-@fault("battery", 0.4, minutes=(8, 20))
+@fault("battery", 1, seconds=(120, 480))
 async def derated(site, chance):
     async with _behaving(site, lambda told_kw: told_kw / 3):
         yield
 
 
-@fault("battery", 0.5, minutes=(6, 8))
+@fault("battery", 1, seconds=(120, 480))
+async def own_ceiling(site, chance):
+    site.stored_kwh = max(site.stored_kwh, 8.0)
+    site.ceiling_kwh = min(site.stored_kwh + 0.02, CAPACITY_KWH)
+    yield
+    site.ceiling_kwh = CAPACITY_KWH
+
+
+@fault("battery", 1, seconds=(180, 360))
 async def wrong_sign(site, chance):
     async with _behaving(site, lambda told_kw: -told_kw):
         yield
-    if site.is_up:
-        await site.choose("off")
-        await site.choose("active")
+    await site.choose("off")
+    await site.choose("active")
 
 
-@fault("user", handed_back_within_s=1)
+@fault("user", 3, released_within_s=1)
 async def pause(site, chance):
     await site.act("meter_veil.pause")
     yield
     await site.act("meter_veil.resume")
 
 
-@fault("user", 0.5, handed_back_within_s=1)
+@fault("user", released_within_s=1)
 async def mode_off(site, chance):
     await site.choose(chance.choice(["off", "preview"]))
     yield
     await site.choose("active")
 
 
-@fault("user", 0.3)
+@fault("user", 1, seconds=(20, 60))
 async def check(site, chance):
     with suppress(ServiceValidationError):
         await site.press_check()
@@ -177,27 +275,27 @@ async def check(site, chance):
     await site.choose("active")
 
 
-@fault("user", 0.5, minutes=(2, 4))
+@fault("user", 1, released_within_s=10)
 async def planning_fails(site, chance):
     with patch.object(PlanJob, "run", side_effect=MemoryError):
         await site.act("meter_veil.plan_again")
         yield
 
 
-@fault("clock", minutes=(2, 2))
+@fault("clock", seconds=(20, 60), spoils_reading=True)
 async def clock_is_set(site, chance):
     site.freezer.tick(chance.choice([-3600, -1200, -120, 240, 1200, 3600]))
     yield
 
 
-@fault("process", minutes=(0, 4), handed_back_within_s=0)
+@fault("process", seconds=(0, 120), released_within_s=0, spoils_reading=True)
 async def restart(site, chance):
     await site.stop()
     yield
     await site.start()
 
 
-@fault("process", 1.5, minutes=(0, 6))
+@fault("process", seconds=(0, 240), spoils_reading=True)
 async def crash(site, chance):
     await site.crash()
     yield
@@ -205,25 +303,29 @@ async def crash(site, chance):
 
 
 def _damage(path, chance):
-    text = path.read_text()
-    path.write_text(chance.choice(["", text[: len(text) // 2], '{"version": 1, "data": [1]}']))
+    if path.exists():
+        text = path.read_text()
+        path.write_text(chance.choice(["", text[: len(text) // 2], '{"version": 1, "data": [1]}']))
 
 
-@fault("process", 0.6, minutes=(0, 2))
+@fault("process", 1, seconds=(0, 60), spoils_reading=True)
 async def corrupt_books(site, chance):
     await site.crash()
-    if (path := site.file("real")).exists():
-        _damage(path, chance)
+    _damage(site.file("real"), chance)
     yield
     await site.start()
 
 
-@fault("process", 0.12, minutes=(0, 2))
+@fault("alone", 1, seconds=(0, 60), spoils_reading=True)
 async def corrupt_saved_settings(site, chance):
+    """The owner's values are lost with the file, so the owner has to put them back."""
     await site.crash()
     _damage(site.file("driver"), chance)
-    # The owner's power is lost with the file. The modes must still go back to normal.
-    power = "battery_forced_charge_discharge_power"
-    site.found[power] = site.inverter.values[power]
     yield
+    site.hass.states.async_set(OUTAGE, "unavailable")
     await site.start()
+    await site.run(120, 30)
+    assert not site.is_driven, "left forced after its record was lost"
+    site.inverter.meddle(**site.found)
+    await site.run(20)
+    site.hass.states.async_set(OUTAGE, "off")

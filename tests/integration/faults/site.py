@@ -36,7 +36,9 @@ class Site:
         self.extra_load_kw = 0.0
         self.stored_kwh = 5.0
         self.quirk = None  # what the battery makes of a forced power
+        self.ceiling_kwh = CAPACITY_KWH
         self.silent = set()
+        self.cached = set()  # sensors that go on reporting their last value
         self.signs = defaultdict(lambda: 1)
         self.import_kwh = self._polled_s = 0.0
         self.on_pass = lambda seconds: None
@@ -44,6 +46,8 @@ class Site:
     async def open(self, setup="sungrow", tuning=UNSPARING, mode="active", sensors=None):
         self.inverter, control = await build(self.hass, setup)
         self.found = dict(self.inverter.values)
+        self._own_w = self._probe_w()
+        tuning = tuning(control) if callable(tuning) else tuning
         self.hass.states.async_set(OUTAGE, "off")
         self.report()
         limits = {"charge_kw": POWER_KW, "discharge_kw": POWER_KW, "fuse_kw": FUSE_KW}
@@ -119,6 +123,11 @@ class Site:
         return self.sensor("status").state
 
     @property
+    def statuses(self):
+        state = self.sensor("status")
+        return {state.state, *state.attributes["also"]}
+
+    @property
     def notices(self):
         issues = ir.async_get(self.hass).issues.values()
         return {issue.translation_key for issue in issues if issue.domain == DOMAIN}
@@ -145,21 +154,28 @@ class Site:
 
     @property
     def is_forced(self):
-        """Whether the battery would do anything but serve the load. Victron keeps 30 W."""
+        """Whether the battery would do anything but what it did as found. Victron keeps 30 W."""
+        powers_w = zip(self._probe_w(), self._own_w, strict=True)
+        return any(abs(power_w - own_w) > 31 for power_w, own_w in powers_w)
+
+    def _probe_w(self):
         inverter = self.inverter
         asked_w = ((w, inverter.forced_w(inverter.values, w)) for w in (-1100, 1700))
-        return any(w is not None and abs(w + load_w) > 31 for load_w, w in asked_w)
+        return [-load_w if power_w is None else power_w for load_w, power_w in asked_w]
 
     @property
     def is_restored(self):
-        settings = (key for key in self.found if key != "hub4_ac_grid_setpoint")  # never cleared
-        values = self.inverter.values
-        return not self.is_forced and all(values[key] == self.found[key] for key in settings)
+        return not self.is_forced and not self.inverter.differences(self.found)
+
+    @property
+    def is_driven(self):
+        """Whether it is forced to charge or to export, and not only held back."""
+        return self.is_forced and not -self.load_kw - 0.031 <= self.told_kw <= 0.031
 
     @property
     def battery_kw(self):
         power_kw = self.quirk(self.told_kw) if self.quirk and self.is_forced else self.told_kw
-        is_at_end = self.stored_kwh >= CAPACITY_KWH if power_kw > 0 else self.is_flat
+        is_at_end = self.stored_kwh >= self.ceiling_kwh if power_kw > 0 else self.is_flat
         return 0.0 if is_at_end else power_kw
 
     @property
@@ -173,7 +189,11 @@ class Site:
             (BATTERY, battery_kw * 1000, "W"),
             (CHARGE, self.stored_kwh / CAPACITY_KWH * 100, "%"),
         ):
-            if entity_id not in self.silent:
+            if entity_id in self.silent:
+                continue
+            if entity_id in self.cached:
+                self.show(entity_id, self.hass.states.get(entity_id).state, unit)
+            else:
                 self.show(entity_id, round(value * self.signs[entity_id], 2), unit)
 
     def show(self, entity_id, state, unit):

@@ -6,131 +6,217 @@ from collections import Counter, deque
 
 from homeassistant.util import dt as dt_util
 
-from ..house import INTERVAL_S
-from .site import CAPACITY_KWH, FUSE_KW, POWER_KW, RESERVE_KWH
+from ..house import BATTERY, GRID, INTERVAL_S
+from .site import CAPACITY_KWH, FUSE_KW, POLL_S, POWER_KW, RESERVE_KWH
 
 STEERING = {
     "hiding", "budget_out_of_reach", "overdrawn", "stand_in_prices", "cold_start", "correction",
     "uncovered", "astray", "limited_control", "ledger_learning", "checking",
 }  # fmt: skip
-# The stated times. A release is repeated every two minutes, or more slowly if it was swallowed.
-RECOVERY_S = {"writes_are_swallowed": 480, "another_controller": 0}
-USUAL_RECOVERY_S = 150
+UNCONFIRMED = {"releasing", "release_failed"}
+_SENSOR_FAULTS = ("_unavailable", "_invalid", "_stale")
+# The stated times, with room for the length of a step.
+RECOVERY_S = 240  # a retry waits half as long as the device has been failing, and 90 s at least
+RESTORE_S = 150
+NOTICE_S = 150
+DROPOUT_S = 600
 ASTRAY_S = 1020
-SLACK_KW = 0.001
 DOUBT_S = 15  # after a command, a change of load may be taken for the battery's answer
+SLACK_KW = 0.001
+
+
+def excess_kw(told_kw, load_kw, stored_kwh):
+    """Return by how much a forced power breaks each limit."""
+    return {
+        "beyond the inverter's power": abs(told_kw) - POWER_KW,
+        "charges above the fuse": told_kw - max(FUSE_KW - load_kw, 0),
+        "exports": -load_kw - told_kw,
+        "drains the reserve": -told_kw if stored_kwh < RESERVE_KWH - 0.002 else 0,
+    }
 
 
 class Witness:
     def __init__(self, site, allowance):
-        self.site, self.allowance = site, allowance
+        self.site, self.allowance = site, allowance or math.inf
         self.active = {}  # each fault, and when it began
         self.seen = Counter()
-        self.trail = deque(maxlen=30)  # shown when the test fails
+        self.trail = deque(maxlen=60)  # shown when the test fails
         self.writes = Counter()  # by local day
         self.readings = {}  # each interval's reading and bits, as first entered
-        self._metered = set()
-        self._sound_from_s = self._astray_s = 0.0
+        self._objections = []  # to writes: the driver would catch an error that was raised there
+        self._unless_released = []  # to writes that may be the first of a release
+        # The time, load and charge of all that Meter Veil may be acting on.
+        self._known = deque([(site.elapsed_s, site.load_kw, site.stored_kwh)])
+        self._metered, self._due = set(), []
+        self._sound_from_s = self._misled_until_s = self._spoiled_until_s = self._astray_s = 0.0
+        self._steered_s = self._free_s = self._written_s = site.elapsed_s
         self._since_s, self._from_kwh, self._expected_s = math.inf, 0.0, None
-        self._due = []
-        self._written_s, self._in_doubt = -math.inf, False
-        self._spoiled_until_s = 0.0
+        self._day = dt_util.now().date()
         site.on_pass = self._on_pass
         accept = site.inverter.accept
 
         def watched_accept(changes):
-            self._on_write(changes)
+            was_forced, before = site.is_forced, self._powers_kw()
             accept(changes)
-            assert abs(site.told_kw) <= POWER_KW or not site.is_forced
+            self._judge_write(changes, was_forced, before)
 
         site.inverter.accept = watched_accept
 
-    def _on_write(self, changes):
-        day = dt_util.now().date()
-        self.writes[day] += 1
-        self._written_s = self.site.elapsed_s
-        if any(value != self.site.found[key] for key, value in changes.items()):
-            self.seen["commands"] += 1
-            self.seen["commands beyond the allowance"] += self.writes[day] > self.allowance
+    @property
+    def sound_in_s(self):
+        return self._sound_from_s - self.site.elapsed_s
+
+    def _powers_kw(self):
+        """Return the battery's power at each load and charge that is known."""
+        site, inverter, powers = self.site, self.site.inverter, {}
+        for _, load_kw, stored_kwh in (*self._known, (0, site.load_kw, site.stored_kwh)):
+            inverter.load_w = load_kw * 1000
+            powers[load_kw, stored_kwh] = inverter.battery_w() / 1000
+        return powers
+
+    def _judge_write(self, changes, was_forced, before):
+        """No write may break a limit, or break it further."""
+        site = self.site
+        self._day = max(self._day, dt_util.now().date())
+        self.writes[self._day] += 1
+        self._written_s = site.elapsed_s
+        self.seen["writes"] += 1
+        self.trail.append(f"    {site.elapsed_s % 1e5:.0f} {changes} -> {site.told_kw:.2f}")
+        if not site.is_forced:
+            self._unless_released.clear()
+            return
+        after, broken = self._powers_kw(), None
+        for (load_kw, stored_kwh), told_kw in after.items():
+            old_kw = before[load_kw, stored_kwh]
+            old = excess_kw(old_kw, load_kw, stored_kwh)
+            new = excess_kw(told_kw, load_kw, stored_kwh)
+            worse = {limit for limit in new if new[limit] > max(old[limit], 0) + SLACK_KW}
+            broken = worse if broken is None else broken & worse
+        # A released battery may serve the load from the reserve, and with all its power.
+        objections = self._objections if site.is_driven else self._unless_released
+        objections += [f"a write {limit}: {changes}" for limit in sorted(broken)]
+        now = site.load_kw, site.stored_kwh
+        if not was_forced or (site.is_driven and abs(after[now]) > abs(before[now])):
+            self.seen["forcing writes"] += 1
+            if self.writes[self._day] > self.allowance:
+                self._objections.append(f"a command beyond the allowance: {changes}")
 
     def after_answer(self):
         """Judge the battery's settings one second after the sensors have reported."""
-        site = self.site
-        assert not self.seen["commands beyond the allowance"]
+        site, now_s = self.site, self.site.elapsed_s
+        statuses = site.statuses if site.is_up else set()
         self.trail.append(
-            f"{dt_util.now():%d %X} {site.is_up and site.status} load {site.load_kw:.2f} "
-            f"told {site.told_kw:.2f} stored {site.stored_kwh:.2f} {[k.name for k in self.active]}"
+            f"{now_s % 1e5:.0f} {dt_util.now():%d %X} {sorted(statuses)} load {site.load_kw:.2f} "
+            f"told {site.told_kw:.2f} stored {site.stored_kwh:.2f} {[k.name for k in self.active]} "
+            f"{[site.hass.states.get(sensor).state for sensor in (GRID, BATTERY)]}"
         )
-        if site.elapsed_s < self._sound_from_s:
-            return
-        steering = site.is_up and site.status in STEERING
+        assert not self._objections, self._objections[0]
+        is_steering = site.is_up and site.status in STEERING
+        is_steering &= not statuses & UNCONFIRMED
+        is_sound = now_s >= self._sound_from_s
+        if not (is_steering and is_sound):
+            self._unless_released.clear()
+        assert not self._unless_released, self._unless_released[0]
         overdue = [
             kind.name
             for kind, since_s in self.active.items()
-            if kind.handed_back_within_s is not None
-            and site.elapsed_s - since_s >= kind.handed_back_within_s
+            if kind.released_within_s is not None
+            and now_s - since_s >= kind.released_within_s
             and (site.is_up or kind.group == "process")
         ]
-        if overdue or (site.is_up and not steering):
-            self.seen["released"] += 1
-            assert site.is_restored, f"left forced: {overdue or site.status}"
-        elif steering and site.is_forced and not (site.silent or site.quirk or self._in_doubt):
-            self._check_limits()
+        assert not (overdue and is_steering), f"steers in spite of {overdue}"
+        if overdue and is_sound:
+            assert not site.is_driven, f"left forced in spite of {overdue}"
+        if is_steering or not site.is_up:
+            self._steered_s = now_s
+        if is_steering or not site.is_up or not site.is_forced:
+            self._free_s = now_s
+        self.seen["allowance spent"] += "allowance_spent" in statuses
+        if site.is_up and not is_steering:
+            self._check_release(statuses)
+        elif is_steering and is_sound and site.is_forced and not site.quirk:
+            is_in_doubt = now_s - self._written_s <= DOUBT_S and self._has_load_moved()
+            if not (is_in_doubt or now_s < self._misled_until_s):
+                self._check_limits()
+
+    def _has_load_moved(self):
+        return any(load_kw != self.site.load_kw for _, load_kw, _ in self._known)
+
+    def _check_release(self, statuses):
+        site, now_s = self.site, self.site.elapsed_s
+        self.seen["released"] += 1
+        if site.is_forced:
+            self.seen["forced and told"] += 1
+            is_retry = "control_failed" in statuses and now_s - self._written_s <= POLL_S
+            assert statuses & UNCONFIRMED or is_retry, "left forced without the status"
+            if now_s - self._free_s > NOTICE_S:
+                self.seen["forced with a notice"] += 1
+                assert "release_failed" in site.notices, "left forced without a notice"
+        released_s = now_s - max(self._steered_s, self._sound_from_s)
+        if released_s > RESTORE_S:
+            assert not site.is_forced, "left forced although the device is sound"
+            is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
+            if released_s > RESTORE_S + DROPOUT_S * is_dropout:
+                left = list(filter(site.inverter.takes, site.inverter.differences(site.found)))
+                assert not left, f"the owner's settings are not back: {left}"
 
     def _check_limits(self):
         site = self.site
-        told_kw, load_kw = site.told_kw, site.load_kw
         self.seen["limits"] += 1
-        self.seen["at the fuse"] += load_kw + POWER_KW > FUSE_KW
+        self.seen["at the fuse"] += site.load_kw + POWER_KW > FUSE_KW
         self.seen["at the reserve"] += site.stored_kwh <= RESERVE_KWH
-        assert abs(told_kw) <= POWER_KW + SLACK_KW, "beyond the inverter's power"
-        assert told_kw <= max(FUSE_KW - load_kw, 0) + SLACK_KW, "charges above the fuse"
-        assert told_kw >= -load_kw - SLACK_KW, "exports"
-        assert told_kw >= 0 or site.stored_kwh > RESERVE_KWH - 0.002, "drains the reserve"
+        for limit, kw in excess_kw(site.told_kw, site.load_kw, site.stored_kwh).items():
+            assert kw <= SLACK_KW, f"a command stands that {limit}"
 
     def _on_pass(self, seconds):
         site = self.site
-        self._in_doubt = site.elapsed_s - self._written_s <= DOUBT_S
+        end_s = site.elapsed_s + seconds
         for kind in self.active:
-            if kind.group == "device":
-                recovery_s = RECOVERY_S.get(kind.name, USUAL_RECOVERY_S)
-                self._sound_from_s = max(self._sound_from_s, site.elapsed_s + seconds + recovery_s)
-        is_astray = site.is_up and site.quirk and site.is_forced and site.battery_kw == 0
-        is_astray = is_astray and abs(site.told_kw) > 0.3 and not site.silent
+            if kind.group in ("device", "owner"):
+                self._sound_from_s = end_s + RECOVERY_S
+            if kind.misleads and not site.is_up:
+                self.active[kind] = end_s  # a silence is timed from the start
+            if kind.misleads:
+                self._misled_until_s = end_s + DOUBT_S
+        while self._known and self._misled_until_s < site.elapsed_s > self._known[0][0] + DOUBT_S:
+            self._known.popleft()
+        self._known.append((end_s, site.load_kw, site.stored_kwh))
+        self._watch_battery(seconds)
+        self.seen["seconds"] += seconds
+        self.seen["seconds forced"] += seconds * site.is_forced
+        self._watch_meter(seconds)
+
+    def _watch_battery(self, seconds):
+        site = self.site
+        is_astray = site.quirk and site.is_up and site.is_forced and site.battery_kw == 0
+        is_astray = is_astray and abs(site.told_kw) > 0.3 and not (site.silent or site.cached)
         # In the last half of its way, a battery that stands still may be at a limit of its own.
         share = site.stored_kwh / CAPACITY_KWH
         is_astray = is_astray and (share < 0.48 if site.told_kw > 0 else share > 0.45)
         is_sound = site.elapsed_s > self._sound_from_s
         self._astray_s = self._astray_s + seconds if is_astray and is_sound else 0
         assert self._astray_s <= ASTRAY_S + seconds, "a dead battery stays forced"
-        self.seen["seconds"] += seconds
-        self.seen["seconds steered"] += seconds * (site.is_up and site.status in STEERING)
-        self._watch_meter(seconds)
-
-    def note_downtime(self):
-        self._since_s = math.inf
 
     def _watch_meter(self, seconds):
         """Keep the real meter's readings of the intervals that Meter Veil could see in full."""
         site, now_s = self.site, time.time()
-        if now_s != self._expected_s:
-            self.note_downtime()
+        is_spoiled = now_s != self._expected_s or not site.is_up
         self._expected_s = now_s + seconds
-        if site.is_up:
-            while self._due and self._due[0][0] < site.elapsed_s:
-                self._check_entered(*self._due.pop(0)[1:])
-        if not site.is_up or any(kind.spoils_reading for kind in self.active):
+        while site.is_up and self._due and self._due[0][0] < site.elapsed_s:
+            self._check_entered(*self._due.pop(0)[1:])
+        if is_spoiled or any(kind.spoils_reading for kind in self.active):
             self._spoiled_until_s = site.elapsed_s + seconds + 1
         if site.elapsed_s < self._spoiled_until_s:
-            self.note_downtime()
-        elif now_s % INTERVAL_S == 0:
-            interval = int(now_s // INTERVAL_S) - 1
-            if now_s - self._since_s == INTERVAL_S:
-                self._due.append((site.elapsed_s, interval, site.import_kwh - self._from_kwh))
-            self._since_s, self._from_kwh = now_s, site.import_kwh
-            self._note_entries(interval)
+            self._since_s = math.inf
+        elif (to_edge_s := INTERVAL_S - now_s % INTERVAL_S) <= seconds:
+            interval = int(now_s // INTERVAL_S)
+            import_kwh = site.import_kwh + max(site.load_kw + site.battery_kw, 0) * to_edge_s / 3600
+            if now_s + to_edge_s - self._since_s == INTERVAL_S:
+                self._due.append((site.elapsed_s + seconds, interval, import_kwh - self._from_kwh))
+            self._since_s, self._from_kwh = now_s + to_edge_s, import_kwh
 
-    def _note_entries(self, last):
+    def note_entries(self):
+        last = int(time.time() // INTERVAL_S)
         ledger = self.site.loop.real.controller.books.ledger
         for interval in range(last - 8, last + 1):
             if reading := ledger.reading(interval):

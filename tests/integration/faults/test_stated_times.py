@@ -1,0 +1,78 @@
+"""Times that docs/safety.md states, each from both sides."""
+
+import pytest
+
+from custom_components.meter_veil.engine.model.request import NOTHING, fixed_power
+from custom_components.meter_veil.readings.repeats import BatteryRepeats, Order
+from custom_components.meter_veil.readings.sensors import Reading
+
+from ..house import GRID
+from .test_brands import asking
+from .witness import UNCONFIRMED
+
+
+@pytest.mark.parametrize("ailment", ["failing", "hanging"])
+async def test_new_take_overs_hide_neither_the_status_nor_the_notice(charging, ailment):
+    site = charging
+    getattr(site.inverter, ailment).update(site.found)
+    site.extra_load_kw = 4.5
+    await site.run(45, 5)
+    assert not site.notices
+    for _ in range(24):
+        await site.run(5, 5)
+        assert site.is_forced
+        assert site.statuses & UNCONFIRMED
+    assert site.notices == {"release_failed"}
+
+
+async def test_the_echo_of_a_retry_confirms_nothing(site):
+    site.stored_kwh = 1.0  # at rest, which the battery may be in its own mode too
+    with asking(fixed_power(0.0)):
+        await site.open("sungrow")
+        site.inverter.faking.update(site.found)
+        await site.choose("off")
+        for _ in range(240):
+            await site.tick(1)
+            assert site.statuses & UNCONFIRMED
+    assert site.notices == {"release_failed"}
+
+
+async def test_an_accepted_release_is_overdue_after_90_s(charging):
+    charging.inverter.swallowing.update(charging.found)
+    await charging.choose("off")
+    await charging.run(85, 5)
+    assert charging.status == "releasing"
+    await charging.run(20, 5)
+    assert charging.status == "release_failed"
+
+
+async def test_where_writes_do_not_wear_a_release_is_tried_every_20_s(site):
+    with asking(fixed_power(2.0)):
+        await site.open("victron", {})
+        site.inverter.failing.update(site.found)
+        await site.choose("off")
+        await site.run(120, 5)
+        site.inverter.writes.clear()
+        await site.run(200, 5)
+    assert 8 <= len(site.inverter.writes) <= 10
+
+
+async def test_self_consumption_is_left_for_ten_minutes_of_a_sensors_fault(site):
+    with asking(NOTHING):
+        await site.open("solaredge", {})
+        await site.run(120, 20)
+        site.silent.add(GRID)
+        site.show(GRID, "unavailable", "W")
+        await site.run(580, 20)
+        assert site.loop.actuator.driver.in_control
+        await site.run(60, 10)
+    assert not site.loop.actuator.driver.in_control
+
+
+def test_a_cached_battery_power_is_stale_as_soon_as_no_command_stands_in_for_it():
+    repeats, charge = BatteryRepeats(300), Order(2.5, 2.7, False)
+    repeats.observe(0, Reading(0.0, 0), Reading(-0.2, 0), Order())
+    repeats.observe(5, Reading(2.7, 5), Reading(-0.2, 5), charge)
+    assert (repeats.is_cached, repeats.is_stale) == (True, False)
+    repeats.observe(10, Reading(2.7, 10), Reading(-0.2, 10), Order())
+    assert repeats.is_stale
