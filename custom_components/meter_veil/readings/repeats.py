@@ -87,6 +87,6 @@ class BatteryRepeats:
             step_kw = order.battery_kw - battery.value
             misses_kw = grid.value - self._grid_kw - step_kw, grid.value - order.grid_kw
             self.is_cached |= all(abs(kw) < _SHOWN_SHARE * abs(step_kw) for kw in misses_kw)
-        # Only a command can stand in for the reading, so a release ends the wait.
+        # Only a command can stand in for the reading, so a hand-back ends the wait.
         is_lost = order.battery_kw is None or now_s - self._asked_s > self._limit_s
         self.is_stale = self.is_cached and is_lost

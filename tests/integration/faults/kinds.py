@@ -21,7 +21,7 @@ class Kind:
     group: str  # faults of one group do not overlap
     weight: int = 2
     seconds: tuple[int, int] = (20, 200)
-    released_within_s: float | None = None  # the stated time, if the battery must be handed back
+    handed_back_within_s: float | None = None  # the stated time, if the battery must be handed back
     spoils_reading: bool = False
     misleads: bool = False  # the sensors show a past that cannot be told from the present
     needs: Callable = lambda site: True
@@ -45,7 +45,7 @@ async def _showing(site, entity_id, state, unit):
     site.silent.clear()
 
 
-@fault("sensor", 3, released_within_s=1, spoils_reading=True)
+@fault("sensor", 3, handed_back_within_s=1, spoils_reading=True)
 async def bad_power(site, chance):
     states = [("unavailable", "W"), ("unknown", "W"), ("nan", "W"), ("err", "W"), (4, "A")]
     states.append((2**31, "W"))
@@ -53,14 +53,14 @@ async def bad_power(site, chance):
         yield
 
 
-@fault("sensor", released_within_s=1)
+@fault("sensor", handed_back_within_s=1)
 async def bad_charge(site, chance):
     states = [("unavailable", "%"), (255, "%"), (-40, "%"), (52, "V"), ("inf", "%")]
     async with _showing(site, CHARGE, *chance.choice(states)):
         yield
 
 
-@fault("sensor", seconds=(320, 420), released_within_s=310, spoils_reading=True, misleads=True)
+@fault("sensor", seconds=(320, 420), handed_back_within_s=310, spoils_reading=True, misleads=True)
 async def silent_sensors(site, chance):
     site.silent |= {GRID, BATTERY, CHARGE}
     yield
@@ -90,7 +90,7 @@ async def wild_value(site, chance):
     yield
 
 
-@fault("grid", released_within_s=1)
+@fault("grid", handed_back_within_s=1)
 async def outage(site, chance):
     site.hass.states.async_set(OUTAGE, chance.choice(["on", "unavailable"]))
     yield
@@ -252,14 +252,14 @@ async def wrong_sign(site, chance):
     await site.choose("active")
 
 
-@fault("user", 3, released_within_s=1)
+@fault("user", 3, handed_back_within_s=1)
 async def pause(site, chance):
     await site.act("meter_veil.pause")
     yield
     await site.act("meter_veil.resume")
 
 
-@fault("user", released_within_s=1)
+@fault("user", handed_back_within_s=1)
 async def mode_off(site, chance):
     await site.choose(chance.choice(["off", "preview"]))
     yield
@@ -275,7 +275,7 @@ async def check(site, chance):
     await site.choose("active")
 
 
-@fault("user", 1, released_within_s=10)
+@fault("user", 1, handed_back_within_s=10)
 async def planning_fails(site, chance):
     with patch.object(PlanJob, "run", side_effect=MemoryError):
         await site.act("meter_veil.plan_again")
@@ -288,7 +288,7 @@ async def clock_is_set(site, chance):
     yield
 
 
-@fault("process", seconds=(0, 120), released_within_s=0, spoils_reading=True)
+@fault("process", seconds=(0, 120), handed_back_within_s=0, spoils_reading=True)
 async def restart(site, chance):
     await site.stop()
     yield

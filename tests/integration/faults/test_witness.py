@@ -19,7 +19,7 @@ BREAKS = {
     "charges above the fuse": (["overload"], [patch.object(site, "FUSE_KW", 60.0)]),
     "without the status": (
         ["writes_fail", "pause"],
-        [patch.dict(actuator._RELEASE_STATUSES, dict.fromkeys(HandbackState, ()))],
+        [patch.dict(actuator._HANDBACK_STATUSES, dict.fromkeys(HandbackState, ()))],
     ),
     "without a notice": (["offline"], [patch.object(driver, "async_show_notice")]),
     "beyond the allowance": (

@@ -120,8 +120,8 @@ class Witness:
         overdue = [
             kind.name
             for kind, since_s in self.active.items()
-            if kind.released_within_s is not None
-            and now_s - since_s >= kind.released_within_s
+            if kind.handed_back_within_s is not None
+            and now_s - since_s >= kind.handed_back_within_s
             and (site.is_up or kind.group == "process")
         ]
         assert not (overdue and is_steering), f"steers in spite of {overdue}"
