@@ -229,3 +229,13 @@ async def test_huawei_is_not_forced_below_its_harvest(rig, power_kw, solar_kw, m
     assert rig.battery_kw == (power_kw if mode is CommandKind.BATTERY else min(power_kw, 0))
     await rig.hand_back()
     assert inverter.values == rig.found
+
+
+@pytest.mark.parametrize("setup", ["solaredge", "solaredge_multi", "sungrow", "two numbers"])
+async def test_a_second_command_does_not_trust_a_lowering_that_was_lost(rig, setup):
+    inverter = await attach(rig, setup, daily_writes=1000, spacing_s=0, deadband_kw=0.02)
+    inverter.swallowing.update(k for k, e in inverter.entities.items() if e.domain == "number")
+    for power_kw in (1.0, 1.2, 1.4):
+        await rig.limited(power_kw, 0.5)
+        await rig.run(2, 2)
+        assert rig.battery_kw <= power_kw

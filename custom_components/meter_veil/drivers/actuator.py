@@ -34,6 +34,7 @@ class Actuator:
         self._wish: Setpoint | None = None
         self._wished_s = 0.0
         self._wish_is_new = self._at_once = self._applying = self._is_lent = False
+        self._is_handing_back = False
         self._task: asyncio.Task[None] | None = None
 
     @property
@@ -45,6 +46,8 @@ class Actuator:
     def statuses(self) -> tuple[Status, ...]:
         """What keeps the battery from doing as wished, the gravest first."""
         statuses = () if self.steering else _HANDBACK_STATUSES[self.driver.handback_state]
+        if self._is_handing_back and self.driver.in_control:
+            statuses = statuses or (Status.RELEASING,)  # it may wait for a command to give way
         if self.error is None:
             return statuses
         is_spent = isinstance(self.error, AllowanceSpentError)
@@ -78,7 +81,7 @@ class Actuator:
             elif is_dropout and self._may_be_left() and now_s < self._wished_s + _DROPOUT_S:
                 self._wish_is_new = False
                 return
-        self._wish_is_new = True
+        self._wish_is_new, self._is_handing_back = True, setpoint is None
         if self._task is None or self._task.done():
             self._task = self._entry.async_create_background_task(
                 self._hass, self._async_work(), "command the battery"
@@ -89,6 +92,7 @@ class Actuator:
         """Leave the driver to somebody else."""
         self._cancel_work()
         self._wish, self.error, self._is_lent = None, None, True
+        self._is_handing_back = False
 
     @callback
     def async_take_back(self) -> None:

@@ -49,7 +49,7 @@ class Readback:
             if (report := self._entities.report(role)) and report.is_repeat and report != left:
                 self._polled.add(role)
         self.doubt(values)
-        return {r: (self.value(r), self._may_be_old(r, new)) for r, new in values.items()}
+        return {r: (self.may_still_hold(r), self._may_be_old(r, new)) for r, new in values.items()}
 
     def after_write(self, values: Mapping[str, Value], before: Before, *, accepted: bool) -> None:
         """Note a write that may have reached the device."""
@@ -107,7 +107,7 @@ class Readback:
     def was_lowered(self, role: str) -> bool:
         """Tell whether the last write made a number smaller in size."""
         written = self._written.get(role)
-        if written is None or written.before is None:
+        if written is None or written.before is None or isinstance(written.value, str):
             return False
         return abs(float(written.value)) < abs(float(written.before))
 
@@ -128,6 +128,12 @@ class Readback:
         ):
             return written.value
         return self._entities.read(role)
+
+    def may_still_hold(self, role: str) -> Value | None:
+        """Return a role's value, or the larger one before it while a lowering has not arrived."""
+        if self.was_lowered(role) and not self.has_arrived(role):
+            return self._written[role].before
+        return self.value(role)
 
     def holds(self, role: str, value: Value) -> bool:
         """Tell whether writing a value would change nothing, as far as can be known."""

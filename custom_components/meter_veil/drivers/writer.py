@@ -84,7 +84,7 @@ class Writer:
         """Tell whether a write moves in the direction that its step wants done early."""
         if not isinstance(step := write.step, Set) or step.first_if is None:
             return False
-        old, new = self.readback.value(step.role), write.values[step.role]
+        old, new = self.readback.may_still_hold(step.role), write.values[step.role]
         if old is None or isinstance(old, str) or isinstance(new, str):
             return False
         if new == self.readback.written(step.role):  # it keeps its place until it has arrived

@@ -188,7 +188,9 @@ def _limits(site):
         powers_w = ((inverter.forced_w(found | {key: 0}, w), w) for w in (-1100, 1700))
         return any(power_w == 0 != inverter.forced_w(found, w) for power_w, w in powers_w)
 
-    return [key for key, e in inverter.entities.items() if isinstance(e, Number) and caps(key)]
+    # A timed command can hide a cap, so those once seen are kept.
+    site.limits |= {k for k, e in inverter.entities.items() if isinstance(e, Number) and caps(k)}
+    return sorted(site.limits)
 
 
 @fault("device", needs=_limits)

@@ -21,6 +21,8 @@ ALLOWANCE = 80  # where writes wear: enough for some hours of faults
 # The device fails first or last, so that it meets both commands and releases.
 ORDER = ("owner", "battery", "device", "load", "user", "sensor", "grid", "clock", "process")
 LEVELS_KWH = (0.0, 0.1, 0.5, 0.9, 1.4, 2.4)
+# An inverted battery that loses its stop can look just like one that serves the load.
+UNKNOWABLE = {"wrong_sign", "writes_are_swallowed"}
 FAULTS_PER_RELEASE = 40  # then the mode goes to Off, and every setting must be back
 
 
@@ -48,6 +50,7 @@ class Ordeal:
             return Request(RequestKind.LEVEL, chance.choice(LEVELS_KWH))
 
         site.freezer.move_to("2027-03-28T00:27:00Z")  # the clocks go forward at one
+        site.jitter_w = 0.5
         site.usual_load_kw = lambda time_s: family_load_kw(time_s + 12 * 3600)
         with (
             patch.object(Account, "_extra_cost", count_cost),
@@ -110,6 +113,8 @@ class Ordeal:
                 return [kind]
             if len(hand) == size:
                 break
+        if {kind.name for kind in hand.values()} >= UNKNOWABLE:
+            del hand["battery"]
         order = list(ORDER)
         if chance.random() < 0.3:
             order.insert(-1, order.pop(order.index("device")))

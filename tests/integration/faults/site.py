@@ -3,6 +3,7 @@
 import asyncio
 import time
 from collections import defaultdict
+from itertools import cycle
 from pathlib import Path
 from unittest.mock import patch
 
@@ -37,10 +38,13 @@ class Site:
         self.stored_kwh = 5.0
         self.quirk = None  # what the battery makes of a forced power
         self.ceiling_kwh = CAPACITY_KWH
+        self.limits = set()
+        self.jitter_w = 0.0  # a real meter's last digit moves
         self.silent = set()
         self.cached = set()  # sensors that go on reporting their last value
         self.signs = defaultdict(lambda: 1)
         self.import_kwh = self._polled_s = 0.0
+        self._jitter = cycle((0, 1, -1))
         self.on_pass = lambda seconds: None
 
     async def open(self, setup="sungrow", tuning=UNSPARING, mode="active", sensors=None):
@@ -185,7 +189,7 @@ class Site:
     def report(self):
         battery_kw = self.battery_kw
         for entity_id, value, unit in (
-            (GRID, (self.load_kw + battery_kw) * 1000, "W"),
+            (GRID, (self.load_kw + battery_kw) * 1000 + next(self._jitter) * self.jitter_w, "W"),
             (BATTERY, battery_kw * 1000, "W"),
             (CHARGE, self.stored_kwh / CAPACITY_KWH * 100, "%"),
         ):

@@ -25,6 +25,14 @@ async def test_new_take_overs_hide_neither_the_status_nor_the_notice(charging, a
     assert site.notices == {"release_failed"}
 
 
+async def test_a_hand_back_behind_a_hanging_command_shows_at_once(charging):
+    charging.inverter.hanging.update(charging.found)
+    charging.extra_load_kw = 4.5
+    await charging.tick(1)
+    await charging.choose("off")
+    assert charging.status == "releasing"
+
+
 async def test_the_echo_of_a_retry_confirms_nothing(site):
     site.stored_kwh = 1.0  # at rest, which the battery may be in its own mode too
     with asking(fixed_power(0.0)):

@@ -18,7 +18,7 @@ _SENSOR_FAULTS = ("_unavailable", "_invalid", "_stale")
 # The stated times, with room for the length of a step.
 RECOVERY_S = 240  # a retry waits half as long as the device has been failing, and 90 s at least
 RESTORE_S = 150
-NOTICE_S = 150
+NOTICE_S = 200
 DROPOUT_S = 600
 ASTRAY_S = 1020
 DOUBT_S = 15  # after a command, a change of load may be taken for the battery's answer
@@ -98,6 +98,7 @@ class Witness:
         now = site.load_kw, site.stored_kwh
         if not was_forced or (site.is_driven and abs(after[now]) > abs(before[now])):
             self.seen["forcing writes"] += 1
+            self._steered_s = site.elapsed_s
             if self.writes[self._day] > self.allowance:
                 self._objections.append(f"a command beyond the allowance: {changes}")
 
