@@ -64,7 +64,7 @@ class Rig:
         return measured if self.is_measured else None
 
     async def hand_back(self, seconds=12):
-        """Release, and give the entities and the sensors time to confirm it."""
+        """Hand back, and give the entities and the sensors time to confirm it."""
         await self.driver.async_hand_back()
         await self.run(seconds, step_s=2)
 

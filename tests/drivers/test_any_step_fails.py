@@ -1,4 +1,4 @@
-"""Any one or two steps of a command or a release go wrong, on every profile and form."""
+"""Any one or two steps of a command or a hand-back go wrong, on every profile and form."""
 
 import asyncio
 import random
@@ -15,7 +15,7 @@ from .setups import SETUPS, attach
 AILMENTS = ("failing", "hanging", "swallowing", "faking", "unanswered")
 UNSPARING = {"daily_writes": 100_000, "spacing_s": 0, "deadband_kw": 0.02}
 LOAD_KW = 1.4
-# The power before and after the fault begins. None is a release, and "own" is self-consumption.
+# The power before and after the fault begins. None is a hand-back, and "own" is self-consumption.
 CHANGES = [(0.5, None), (-0.5, None), (0.0, None), (0.5, "own"), (0.5, -1.0), (-0.5, 1.0)]
 CHANGES += [("own", 0.5), ("own", -0.5)]
 PAIRS_PER_SETUP = 12

@@ -52,7 +52,7 @@ async def test_a_good_battery_passes_within_its_allowance_and_without_export(rig
         ({"watts": 0}, CheckOutcome.NO_RESPONSE),
     ],
 )
-async def test_a_bad_setup_is_named_and_released(rig, device, outcome):
+async def test_a_bad_setup_is_named_and_handed_back(rig, device, outcome):
     inverter = await OneNumber(rig.hass, **device).start()
     await rig.attach(inverter, inverter.config())
     assert (await check(rig)).outcome is outcome
@@ -123,7 +123,7 @@ async def test_a_load_that_spoils_both_tries_asks_for_another_check(rig):
     assert rig.driver.command is None
 
 
-async def test_a_cancelled_check_releases(rig):
+async def test_a_cancelled_check_hands_back(rig):
     inverter = await rig.brand("goodwe")
     waiting = asyncio.Event()
 

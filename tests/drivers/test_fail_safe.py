@@ -57,7 +57,7 @@ async def test_nothing_is_taken_over_while_home_assistant_stops(rig):
     assert inverter.writes == []
 
 
-async def test_release_is_idempotent(rig):
+async def test_hand_back_is_idempotent(rig):
     inverter = await rig.brand("huawei")
     await rig.driver.async_hand_back()
     await rig.limited(1, 1)
@@ -86,7 +86,7 @@ async def test_a_bad_write_is_tried_twice_and_then_undone(rig, fault, key):
     assert rig.battery_kw == 1
 
 
-async def test_release_goes_on_after_a_failing_step_and_returns_to_it(rig):
+async def test_hand_back_goes_on_after_a_failing_step_and_returns_to_it(rig):
     inverter = await rig.brand("sungrow")
     await rig.limited(1, 1)
     inverter.failing = {"battery_forced_charge_discharge"}
@@ -109,7 +109,7 @@ async def test_a_shutdown_tries_every_way_out_within_its_time(rig):
     assert (seconds < 20, rig.driver.handback_state) == (True, HandbackState.FAILED)
 
 
-async def test_release_cuts_in_on_a_hanging_command_and_on_those_behind_it(rig):
+async def test_hand_back_cuts_in_on_a_hanging_command_and_on_those_behind_it(rig):
     inverter = await rig.brand("marstek")
     inverter.hanging = {"set_charge_power"}
     turns = [asyncio.create_task(rig.limited(1, 1)) for _ in range(2)]
@@ -124,7 +124,7 @@ async def test_release_cuts_in_on_a_hanging_command_and_on_those_behind_it(rig):
     assert not rig.driver.in_control
 
 
-async def test_a_release_that_the_device_swallows_is_repeated(rig):
+async def test_a_hand_back_that_the_device_swallows_is_repeated(rig):
     inverter = await rig.brand("goodwe")
     await rig.limited(2, 1)
     inverter.swallowing = {"ems_mode"}
@@ -134,7 +134,7 @@ async def test_a_release_that_the_device_swallows_is_repeated(rig):
     assert inverter.values == rig.found
 
 
-async def test_a_change_by_the_owner_after_the_release_stands(rig, hass_storage):
+async def test_a_change_by_the_owner_after_the_hand_back_stands(rig, hass_storage):
     inverter = await rig.brand("goodwe")
     await rig.limited(2, 1)
     inverter.lags = True
@@ -183,7 +183,7 @@ async def test_another_controller_is_answered_twice_and_then_left_alone(rig):
     assert inverter.values == rig.found
 
 
-async def test_a_release_that_outlives_a_reload_does_not_undo_the_new_driver(rig):
+async def test_a_hand_back_that_outlives_a_reload_does_not_undo_the_new_driver(rig):
     inverter = await rig.brand("huawei")
     await rig.limited(1, 1)
     inverter.failing = {"forcible"}
@@ -196,7 +196,7 @@ async def test_a_release_that_outlives_a_reload_does_not_undo_the_new_driver(rig
     assert rig.battery_kw == 2
 
 
-async def test_the_old_battery_is_released_after_the_config_changed(rig):
+async def test_the_old_battery_is_handed_back_after_the_config_changed(rig):
     old = await rig.brand("goodwe")
     await rig.limited(2, 1)
     new = await OneNumber(rig.hass, found=70).start()
@@ -209,7 +209,7 @@ async def test_the_old_battery_is_released_after_the_config_changed(rig):
     assert new.values == {"power": 70}
 
 
-async def test_a_new_name_and_a_new_unit_do_not_hinder_the_release(rig):
+async def test_a_new_name_and_a_new_unit_do_not_hinder_the_hand_back(rig):
     inverter = await rig.brand("goodwe")
     inverter.meddle(ems_power_limit=700)
     await rig.limited(2, 1)
@@ -245,7 +245,7 @@ async def test_a_lost_record_means_normal_operation_and_no_more_writes_today(
 
 
 @pytest.mark.parametrize("online", [True, False])
-async def test_removal_releases_and_only_then_deletes_the_record(rig, hass_storage, online):
+async def test_removal_hands_back_and_only_then_deletes_the_record(rig, hass_storage, online):
     inverter = await rig.brand("goodwe")
     await rig.limited(2, 1)
     inverter.set_online(online)
@@ -259,7 +259,7 @@ async def test_removal_releases_and_only_then_deletes_the_record(rig, hass_stora
 
 
 @pytest.mark.parametrize("brand", ["goodwe", "victron"])
-async def test_a_restart_after_a_clean_release_writes_nothing(rig, brand):
+async def test_a_restart_after_a_clean_hand_back_writes_nothing(rig, brand):
     inverter = await rig.brand(brand)
     await rig.grid(2, 1)
     await rig.hand_back()

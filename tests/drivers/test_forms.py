@@ -36,7 +36,7 @@ async def test_a_unit_without_a_scale_is_refused(rig, unit):
         await rig.limited(1.5, 1)
 
 
-async def test_a_number_can_have_a_fixed_release_value_and_a_keep_alive(rig):
+async def test_a_number_can_have_a_fixed_hand_back_value_and_a_keep_alive(rig):
     inverter = await OneNumber(rig.hass, found=None).start()
     await rig.attach(inverter, inverter.config(release_value=-20, duration_s=60, volatile=True))
     for _ in range(5):
@@ -46,7 +46,7 @@ async def test_a_number_can_have_a_fixed_release_value_and_a_keep_alive(rig):
     assert [write["power"] for write in inverter.writes] == [1000, 1000, -20]
 
 
-async def test_a_fixed_release_value_is_in_watts(rig):
+async def test_a_fixed_hand_back_value_is_in_watts(rig):
     inverter = await OneNumber(rig.hass, unit="kW", watts=1000, span=(-5, 5, 0.01)).start()
     await rig.attach(inverter, inverter.config(release_value=50))
     await rig.limited(1, 1)
@@ -150,7 +150,7 @@ async def test_sequences_get_the_power_and_the_duration(rig):
     assert calls[2].data == {"word": "discharge", "w": 400, "kw": 0.4, "s": 120}
 
 
-async def test_a_release_sequence_goes_on_after_a_failure_and_restores_entities(rig):
+async def test_a_hand_back_sequence_goes_on_after_a_failure_and_restores_entities(rig):
     calls = async_mock_service(rig.hass, "test", "say")
     await async_setup_component(rig.hass, "input_boolean", {"input_boolean": {"forced": None}})
     force = {"action": "input_boolean.turn_on", "target": {"entity_id": "input_boolean.forced"}}

@@ -65,7 +65,7 @@ async def test_a_range_is_kept_to_unless_that_breaks_a_limit(rig):
     ],
 )
 @pytest.mark.parametrize("daily_writes", [27, 2])
-async def test_a_forbidden_command_is_cut_or_released_at_once(
+async def test_a_forbidden_command_is_cut_or_handed_back_at_once(
     rig, held_kw, battery_kw, load_kw, holds_grid, daily_writes
 ):
     await one_number(rig, config={"daily_writes": daily_writes})
@@ -121,7 +121,7 @@ async def test_take_overs_count_and_the_count_survives_restarts_until_midnight(r
     assert rig.battery_kw == 1
 
 
-async def test_a_setpoint_that_is_no_number_releases(rig):
+async def test_a_setpoint_that_is_no_number_hands_back(rig):
     await one_number(rig)
     await rig.limited(1, 1)
     with raises("out_of_range"):
@@ -130,7 +130,7 @@ async def test_a_setpoint_that_is_no_number_releases(rig):
 
 
 @pytest.mark.parametrize("brand", ["goodwe", "sofar", "solax", "sungrow", "fronius", "sonnen"])
-async def test_random_turns_leave_the_limits_kept_or_the_battery_released(rig, brand):
+async def test_random_turns_leave_the_limits_kept_or_the_battery_handed_back(rig, brand):
     battery = replace(BATTERY, fuse_kw=4)
     inverter = await rig.brand(brand, battery, daily_writes=150)
     chance, steered = random.Random(brand), 0

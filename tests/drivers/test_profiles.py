@@ -38,7 +38,7 @@ def test_every_profile_has_a_stand_in():
 
 
 @pytest.mark.parametrize("brand", FORCED)
-async def test_the_meter_follows_the_request_and_release_restores(rig, brand):
+async def test_the_meter_follows_the_request_and_hand_back_restores(rig, brand):
     await rig.brand(brand, **UNSPARING)
     json.dumps(rig.config)
     settings = Settings(BATTERY, MeterClock(), 0.2)

@@ -52,7 +52,7 @@ async def test_off_without_the_broker_is_not_done_until_it_returns(charging):
     assert await home.notices() == []
 
 
-async def test_a_clean_restart_releases_and_resumes_without_an_alarm(charging):
+async def test_a_clean_restart_hands_back_and_resumes_without_an_alarm(charging):
     home = await charging(Victron)
     start = datetime.now(UTC)
     await home.server.stop()

@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 
 TEST = Path(__file__).with_name("test_many_faults.py")
-COLUMNS = ("faults", "writes", "limits", "released", "forced and told", "readings")
+COLUMNS = ("faults", "writes", "limits", "handed back", "forced and told", "readings")
 
 
 class Summary:

@@ -18,12 +18,12 @@ from .witness import RECOVERY_S, RESTORE_S, STEERING, Witness
 
 ALLOWANCE = 80  # where writes wear: enough for some hours of faults
 # Faults begin in this order and end in the reverse, so that the user acts while all is running.
-# The device fails first or last, so that it meets both commands and releases.
+# The device fails first or last, so that it meets both commands and hand-backs.
 ORDER = ("owner", "battery", "device", "load", "user", "sensor", "grid", "clock", "process")
 LEVELS_KWH = (0.0, 0.1, 0.5, 0.9, 1.4, 2.4)
 # An inverted battery that loses its stop can look just like one that serves the load.
 UNKNOWABLE = {"wrong_sign", "writes_are_swallowed"}
-FAULTS_PER_RELEASE = 40  # then the mode goes to Off, and every setting must be back
+FAULTS_PER_SPELL = 40  # then the mode goes to Off, and every setting must be back
 
 
 class Ordeal:
@@ -60,7 +60,7 @@ class Ordeal:
             self.witness = Witness(site, self._allowance)
             try:
                 while self.faults.total() < faults:
-                    await self._spell(min(self.faults.total() + FAULTS_PER_RELEASE, faults))
+                    await self._spell(min(self.faults.total() + FAULTS_PER_SPELL, faults))
             except AssertionError:
                 print(*self.witness.trail, site.inverter.values, site.found, sep="\n")
                 raise
@@ -84,7 +84,7 @@ class Ordeal:
             witness.note_entries()
             witness.check_nothing_is_lost()
             assert max(self.costed.values(), default=0) <= 1, "an interval was costed twice"
-        await self._release()
+        await self._hand_back()
         site.found = owners
         site.inverter.meddle(**{key: owners[key] for key in site.inverter.differences(owners)})
         await site.choose("active")
@@ -138,7 +138,7 @@ class Ordeal:
         await self._pass(20, 20)
 
     async def _recover(self):
-        """Mostly wait until control has resumed: a released battery has little to lose."""
+        """Mostly wait until control has resumed: without it there is little to lose."""
         site = self.site
         if "allowance_spent" in site.statuses and self.chance.random() < 0.5:
             await self._skip_to_tomorrow()
@@ -155,7 +155,7 @@ class Ordeal:
         self.site.freezer.tick((24 - dt_util.now().hour + self.chance.randint(0, 18)) * 3600)
         await self._pass(20, 20)
 
-    async def _release(self):
+    async def _hand_back(self):
         site = self.site
         await self._switch_off()
         if not site.is_restored:  # a setting that is out of reach returns with the next take-over
@@ -166,7 +166,7 @@ class Ordeal:
             await self._switch_off()
         assert site.is_restored, "the owner's settings are not back"
         assert "release_failed" not in site.notices, "a notice outlasts its cause"
-        self.witness.seen["final releases"] += 1
+        self.witness.seen["final hand-backs"] += 1
 
     async def _switch_off(self):
         await self.site.choose("off")

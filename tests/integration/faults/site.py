@@ -89,7 +89,7 @@ class Site:
         self._forget_the_driver()
 
     async def crash(self):
-        """End without a release or a save."""
+        """End without a hand-back or a save."""
 
         async def only_halt(loop, **_):
             loop._timer.async_stop()

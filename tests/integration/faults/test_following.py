@@ -15,7 +15,7 @@ from .test_brands import asking
 from .witness import STEERING
 
 
-async def test_a_dead_battery_gets_a_command_then_a_plan_and_is_then_released(charging):
+async def test_a_dead_battery_gets_a_command_then_a_plan_and_is_then_handed_back(charging):
     site, plan = charging, charging.loop.real.controller.plan
     site.quirk, written = lambda _: 0.0, len(site.inverter.writes)
     await site.run(100)
@@ -43,7 +43,7 @@ async def test_a_full_battery_is_no_fault(charging):
     assert (charging.status in STEERING, charging.notices) == (True, set())
 
 
-async def test_a_battery_that_overloads_the_fuse_by_itself_is_released(charging):
+async def test_a_battery_that_overloads_the_fuse_by_itself_is_handed_back(charging):
     charging.quirk, charging.extra_load_kw = lambda told_kw: told_kw * 1.19, 3.5
     await charging.run(20)
     assert charging.load_kw + charging.battery_kw > FUSE_KW + 0.3

@@ -95,7 +95,7 @@ async def test_plan_again(charging):
 
 
 @pytest.mark.parametrize(("invert", "up", "down"), [(False, "off", "on"), (True, "on", "off")])
-async def test_an_outage_releases_until_the_grid_is_steady(site, invert, up, down):
+async def test_an_outage_hands_back_until_the_grid_is_steady(site, invert, up, down):
     with asking(fixed_power(2.0)):
         await site.open(sensors={"invert_grid_outage": invert})
         for state, seconds, status in [
@@ -173,7 +173,7 @@ async def test_failing_commands_are_tried_ever_more_slowly(site):
 
 
 @pytest.mark.parametrize("ailment", ["failing", "hanging", "swallowing"])
-async def test_a_release_that_does_not_arrive_is_told_and_spares_the_device(charging, ailment):
+async def test_a_hand_back_that_does_not_arrive_is_told_and_spares_the_device(charging, ailment):
     site, registers = charging, getattr(charging.inverter, ailment)
     registers.add(MODE)
     site.inverter.writes.clear()
@@ -186,7 +186,7 @@ async def test_a_release_that_does_not_arrive_is_told_and_spares_the_device(char
     assert (site.status, site.notices, site.is_restored) == ("off", set(), True)
 
 
-async def test_a_release_that_fails_at_the_unload_leaves_a_notice(charging):
+async def test_a_hand_back_that_fails_at_the_unload_leaves_a_notice(charging):
     charging.inverter.set_online(False)
     await charging.finish(charging.hass.config_entries.async_unload(charging.entry.entry_id))
     await charging.run(130)

@@ -1,4 +1,4 @@
-"""The release under the whole integration: its status, its notices, and what cannot stop it."""
+"""The hand-back under the whole integration: its status, its notices, and what cannot stop it."""
 
 import asyncio
 
@@ -40,7 +40,7 @@ async def test_a_pause_with_a_mode_that_sticks_keeps_the_fuse(site, ailment):
     assert site.notices == {"release_failed"}
 
 
-async def test_the_status_says_off_only_once_the_release_is_confirmed(charging):
+async def test_the_status_says_off_only_once_the_hand_back_is_confirmed(charging):
     charging.inverter.lags = True
     await charging.choose("off")
     assert charging.status == "releasing"
@@ -73,7 +73,7 @@ async def test_a_removal_that_is_confirmed_leaves_nothing(charging):
 
 
 @pytest.mark.parametrize("part", ["control", "sensors", "battery"])
-async def test_an_entry_that_does_not_validate_still_releases_and_can_be_removed(charging, part):
+async def test_an_entry_that_does_not_validate_still_hands_back_and_can_be_removed(charging, part):
     site, entries = charging, charging.hass.config_entries
     await site.crash()
     data, options = dict(site.entry.data), dict(site.entry.options)

@@ -19,4 +19,4 @@ async def test_every_promise_holds(site, setup, record_property):
     record_property("figures", (setup, seen, dict(ordeal.faults)))
     # The promises were put to the test, and not kept by doing nothing.
     assert dt_util.now().dst()
-    assert min(seen["forcing writes"], seen["released"]) > 0
+    assert min(seen["forcing writes"], seen["handed back"]) > 0

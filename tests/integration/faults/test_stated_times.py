@@ -45,7 +45,7 @@ async def test_the_echo_of_a_retry_confirms_nothing(site):
     assert site.notices == {"release_failed"}
 
 
-async def test_an_accepted_release_is_overdue_after_90_s(charging):
+async def test_an_accepted_hand_back_is_overdue_after_90_s(charging):
     charging.inverter.swallowing.update(charging.found)
     await charging.choose("off")
     await charging.run(85, 5)
@@ -54,7 +54,7 @@ async def test_an_accepted_release_is_overdue_after_90_s(charging):
     assert charging.status == "release_failed"
 
 
-async def test_where_writes_do_not_wear_a_release_is_tried_every_20_s(site):
+async def test_where_writes_do_not_wear_a_hand_back_is_tried_every_20_s(site):
     with asking(fixed_power(2.0)):
         await site.open("victron", {})
         site.inverter.failing.update(site.found)

@@ -44,7 +44,7 @@ class Witness:
         self.writes = Counter()  # by local day
         self.readings = {}  # each interval's reading and bits, as first entered
         self._objections = []  # to writes: the driver would catch an error that was raised there
-        self._unless_released = []  # to writes that may be the first of a release
+        self._unless_handed_back = []  # to writes that may be the first of a hand-back
         # The time, load and charge of all that Meter Veil may be acting on.
         self._known = deque([(site.elapsed_s, site.load_kw, site.stored_kwh)])
         self._metered, self._due = set(), []
@@ -83,7 +83,7 @@ class Witness:
         self.seen["writes"] += 1
         self.trail.append(f"    {site.elapsed_s % 1e5:.0f} {changes} -> {site.told_kw:.2f}")
         if not site.is_forced:
-            self._unless_released.clear()
+            self._unless_handed_back.clear()
             return
         after, broken = self._powers_kw(), None
         for (load_kw, stored_kwh), told_kw in after.items():
@@ -92,8 +92,8 @@ class Witness:
             new = excess_kw(told_kw, load_kw, stored_kwh)
             worse = {limit for limit in new if new[limit] > max(old[limit], 0) + SLACK_KW}
             broken = worse if broken is None else broken & worse
-        # A released battery may serve the load from the reserve, and with all its power.
-        objections = self._objections if site.is_driven else self._unless_released
+        # A battery in its own mode may serve the load from the reserve, and with all its power.
+        objections = self._objections if site.is_driven else self._unless_handed_back
         objections += [f"a write {limit}: {changes}" for limit in sorted(broken)]
         now = site.load_kw, site.stored_kwh
         if not was_forced or (site.is_driven and abs(after[now]) > abs(before[now])):
@@ -116,8 +116,8 @@ class Witness:
         is_steering &= not statuses & UNCONFIRMED
         is_sound = now_s >= self._sound_from_s
         if not (is_steering and is_sound):
-            self._unless_released.clear()
-        assert not self._unless_released, self._unless_released[0]
+            self._unless_handed_back.clear()
+        assert not self._unless_handed_back, self._unless_handed_back[0]
         overdue = [
             kind.name
             for kind, since_s in self.active.items()
@@ -134,7 +134,7 @@ class Witness:
             self._free_s = now_s
         self.seen["allowance spent"] += "allowance_spent" in statuses
         if site.is_up and not is_steering:
-            self._check_release(statuses)
+            self._check_hand_back(statuses)
         elif is_steering and is_sound and site.is_forced and not site.quirk:
             is_in_doubt = now_s - self._written_s <= DOUBT_S and self._has_load_moved()
             if not (is_in_doubt or now_s < self._misled_until_s):
@@ -143,9 +143,9 @@ class Witness:
     def _has_load_moved(self):
         return any(load_kw != self.site.load_kw for _, load_kw, _ in self._known)
 
-    def _check_release(self, statuses):
+    def _check_hand_back(self, statuses):
         site, now_s = self.site, self.site.elapsed_s
-        self.seen["released"] += 1
+        self.seen["handed back"] += 1
         if site.is_forced:
             self.seen["forced and told"] += 1
             is_retry = "control_failed" in statuses and now_s - self._written_s <= POLL_S
@@ -153,11 +153,11 @@ class Witness:
             if now_s - self._free_s > NOTICE_S:
                 self.seen["forced with a notice"] += 1
                 assert "release_failed" in site.notices, "left forced without a notice"
-        released_s = now_s - max(self._steered_s, self._sound_from_s)
-        if released_s > RESTORE_S:
+        left_alone_s = now_s - max(self._steered_s, self._sound_from_s)
+        if left_alone_s > RESTORE_S:
             assert not site.is_forced, "left forced although the device is sound"
             is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
-            if released_s > RESTORE_S + DROPOUT_S * is_dropout:
+            if left_alone_s > RESTORE_S + DROPOUT_S * is_dropout:
                 left = list(filter(site.inverter.takes, site.inverter.differences(site.found)))
                 assert not left, f"the owner's settings are not back: {left}"
 

@@ -1,4 +1,4 @@
-"""A release never makes things worse, is confirmed, and gives back exactly what was found."""
+"""A hand-back never makes things worse, is confirmed, and gives back exactly what was found."""
 
 import pytest
 from homeassistant.helpers import issue_registry as ir
@@ -79,7 +79,7 @@ async def test_a_failed_poll_does_not_hide_a_forced_mode(rig):
     assert (max(inverter.seen_w), inverter.values) == (2000, rig.found)
 
 
-async def test_a_release_that_only_an_action_makes_is_confirmed_by_the_sensors(rig):
+async def test_a_hand_back_that_only_an_action_makes_is_confirmed_by_the_sensors(rig):
     inverter = await rig.brand("teslemetry")
     await rig.limited(2.0, 0.5)
     inverter.swallowing = {"dispatch"}
@@ -146,7 +146,7 @@ async def test_a_cap_that_is_rounded_down_twice_comes_back_whole(rig):
         assert inverter.values == rig.found
 
 
-async def test_a_release_runs_although_an_entity_that_it_only_reads_is_away(rig):
+async def test_a_hand_back_runs_although_an_entity_that_it_only_reads_is_away(rig):
     inverter = await OneNumber(rig.hass).start()
 
     def put(value):
@@ -174,7 +174,7 @@ async def test_a_write_whose_reply_is_lost_is_believed_once_it_shows(rig):
 
 
 @pytest.mark.parametrize("ailment", ["failing", "swallowing"])
-async def test_a_release_that_never_works_is_tried_ever_more_seldom(rig, ailment):
+async def test_a_hand_back_that_never_works_is_tried_ever_more_seldom(rig, ailment):
     inverter = await rig.brand("goodwe")
     await rig.limited(2.0, 0.5)
     getattr(inverter, ailment).add("ems_mode")
