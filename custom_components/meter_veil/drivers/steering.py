@@ -72,7 +72,8 @@ class Steering:
 
     @property
     def _must_repeat(self) -> bool:
-        return self.wants_fresh or self._must_renew
+        # An unfinished command is renewed as it ends. A new one would put off its read-back.
+        return self.wants_fresh or (self._must_renew and not self.is_unfinished)
 
     @property
     def _must_renew(self) -> bool:
