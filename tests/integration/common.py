@@ -34,7 +34,13 @@ PARTS = {
         "volatile": True,
     },
     "prices": {"import_tariff": "00:00=0.10,07:00=0.25"},
-    "privacy": {"interval_minutes": "30", "budget_per_day": 0.5, "policy": "covering"},
+    "privacy": {
+        "interval_minutes": "30",
+        "budget_per_day": 0.5,
+        "policy": "covering",
+        "per_phase": False,
+        "mask": False,
+    },
 }
 
 

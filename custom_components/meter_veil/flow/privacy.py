@@ -1,19 +1,47 @@
 """Asks what the meter records, and what hiding from it may cost."""
 
+from collections.abc import Mapping
 from functools import partial
+from typing import Any
 
 from homeassistant.config_entries import ConfigFlowResult
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.selector import BooleanSelector
 from probatio import Required
 
-from ..const import CONF_BUDGET, CONF_INTERVAL_MINUTES, CONF_POLICY, MAX_BUDGET_PER_DAY, Part
+from ..const import (
+    CONF_BUDGET,
+    CONF_INTERVAL_MINUTES,
+    CONF_MASK,
+    CONF_PER_PHASE,
+    CONF_POLICY,
+    MAX_BUDGET_PER_DAY,
+    Part,
+)
+from ..drivers.config import read_config
+from ..drivers.errors import DriverError
 from ..engine.model.clock import INTERVALS_MINUTES
 from ..engine.model.settings import Policy
 from .base import PartsFlow
-from .form import Answers, Form
+from .form import Answers, Fields, Form
 from .selectors import number_field, translated_choice
 
+# Where meters usually count each phase apart. In Denmark, Finland and Portugal only some homes' do.
+_PER_PHASE_COUNTRIES = ("CZ", "EE", "LT")
 
-def _form(currency: str) -> Form:
+
+def _mask_field(control: Mapping[str, Any]) -> Fields:
+    """Offer the mask only where it can act."""
+    try:
+        profile, _ = read_config(control)
+    except DriverError:
+        return {}
+    can_mask = profile.grid and profile.wear.daily_writes is None
+    return {Required(CONF_MASK, default=False): BooleanSelector()} if can_mask else {}
+
+
+def _form(hass: HomeAssistant, control: Mapping[str, Any]) -> Form:
+    currency, is_per_phase = hass.config.currency, hass.config.country in _PER_PHASE_COUNTRIES
     intervals = translated_choice(CONF_INTERVAL_MINUTES, INTERVALS_MINUTES)
     policies = translated_choice(CONF_POLICY, Policy)
     return Form(
@@ -21,7 +49,9 @@ def _form(currency: str) -> Form:
         {
             Required(CONF_BUDGET, default=0.2): number_field(0, MAX_BUDGET_PER_DAY, currency),
             Required(CONF_INTERVAL_MINUTES, default="30"): intervals,
+            Required(CONF_PER_PHASE, default=is_per_phase): BooleanSelector(),
             Required(CONF_POLICY, default=Policy.COVERING.value): policies,
+            **_mask_field(control),
         },
     )
 
@@ -30,6 +60,7 @@ class PrivacySteps(PartsFlow):
     """The privacy part."""
 
     async def async_step_privacy(self, user_input: Answers | None = None) -> ConfigFlowResult:
-        """Ask for the budget, the meter's interval and the policy."""
-        form, take = _form(self.hass.config.currency), partial(self.async_accept, Part.PRIVACY)
+        """Ask for the budget, the meter's ways, the policy and the mask."""
+        form = _form(self.hass, self.known(Part.CONTROL))
+        take = partial(self.async_accept, Part.PRIVACY)
         return await self.async_ask(form, user_input, self.known(Part.PRIVACY), take)
