@@ -105,8 +105,5 @@ def settings_for(entry: ConfigEntry, driver: Driver) -> Settings:
     """Return an entry's settings, less what its battery's control cannot do."""
     settings = settings_from(entry.options)
     is_coarse = reach_of(entry.data[Part.CONTROL]) is Reach.COARSE
-    return replace(
-        settings,
-        battery=replace(settings.battery, charges_from_grid=not is_coarse),
-        writes_are_scarce=driver.daily_writes is not None,
-    )
+    battery = replace(settings.battery, charges_from_grid=not is_coarse)
+    return replace(settings, battery=battery).with_control(driver.control())

@@ -12,15 +12,18 @@ from .engine.controller import Controller
 from .engine.model.arrays import Floats
 from .engine.model.battery import Battery
 from .engine.model.clock import INTERVALS_MINUTES, MeterClock
+from .engine.model.control import STORED, VOLATILE, Control, ControlKind
 from .engine.model.curve import Curve
 from .engine.model.errors import InputError, require
 from .engine.model.settings import Policy, Settings
 from .engine.model.tariff import Tariff
-from .engine.simulation.inverter import IdealInverter, Imperfections, RealisticInverter
+from .engine.simulation.inverter import Imperfections
+from .engine.simulation.link import inverter_for
 from .engine.simulation.replay import Recording, Replay
 
 # The controller is told prices up to the end of the day after the file's last.
 _PRICES_BEYOND_S = 2 * 86400
+_DELAY_S = 2.0
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -35,6 +38,14 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--fuse-kw", type=float, default=math.inf, help="the most to import (default: no limit)")
     add("--wear-cost", type=float, default=0.0, help="for each kWh discharged (default: 0)")
     add("--battery-export", action="store_true", help="let the battery feed the grid")
+    add = parser.add_argument_group("control").add_argument
+    kinds = [kind.value for kind in ControlKind]
+    add("--control", choices=kinds, help="simulate this control (default: an ideal inverter)")
+    add("--writes-per-day", type=int, help="its allowance (default: writes do not wear)")
+    add(
+        "--delay-seconds", type=float, help="of a write (default: 2, or 10 on a realistic inverter)"
+    )
+    add("--poll-seconds", type=float, help="of its sensors (default: twice the delay, at least 10)")
     add = parser.add_argument_group("privacy and money").add_argument
     add("--policy", choices=[policy.value for policy in Policy], default=Policy.COVERING.value)
     add("--budget", type=float, default=0.2, help="money a day above the cheapest (default: 0.2)")
@@ -50,6 +61,7 @@ class Scenario:
     home: homes.Home
     recording: Recording
     settings: Settings
+    poll_s: float | None = None
 
     @classmethod
     def from_options(cls, options: Namespace) -> Self:
@@ -67,7 +79,9 @@ class Scenario:
         home = homes.read_home(options)
         clock = MeterClock(options.interval_minutes, home.zone)
         settings = Settings(battery, clock, options.budget, Policy(options.policy))
-        return cls(home, _recording(home, options.tariff, options.export_tariff), settings)
+        recording = _recording(home, options.tariff, options.export_tariff)
+        poll_s = getattr(options, "poll_seconds", None)
+        return cls(home, recording, _with_control(settings, options), poll_s)
 
     @property
     def first_stored_kwh(self) -> float:
@@ -81,13 +95,26 @@ class Scenario:
         return replace(self, settings=settings)
 
     def replay(self, flaws: Imperfections | None = None) -> Replay:
-        """Set up a replay, on an ideal inverter unless its flaws are given."""
-        settings, battery = self.settings, self.settings.battery
-        inverter = IdealInverter(battery, self.first_stored_kwh)
-        if flaws is not None:
-            settings = replace(settings, delay_s=flaws.delay_s)
-            inverter = RealisticInverter(battery, self.first_stored_kwh, flaws)
+        """Set up a replay, on the scenario's control unless an inverter's flaws are given."""
+        settings = replace(self.settings, delay_s=flaws.delay_s) if flaws else self.settings
+        inverter = inverter_for(settings, self.first_stored_kwh, flaws, self.poll_s)
         return Replay(Controller(settings), self.recording, inverter)
+
+
+def _with_control(settings: Settings, options: Namespace) -> Settings:
+    kind, writes, delay_s, poll_s = (
+        getattr(options, name, None)
+        for name in ("control", "writes_per_day", "delay_seconds", "poll_seconds")
+    )
+    if kind is None:
+        require(writes is None, "--writes-per-day needs --control")
+        require(poll_s is None, "--poll-seconds needs --control")
+        return settings
+    require(poll_s is None or 1 <= poll_s <= 600, "--poll-seconds must be from 1 to 600")
+    require(writes is None or writes > 0, "--writes-per-day must be at least 1")
+    wear = VOLATILE if writes is None else replace(STORED, daily_writes=writes)
+    settings = replace(settings, delay_s=_DELAY_S if delay_s is None else delay_s)
+    return settings.with_control(Control(ControlKind(kind), wear))
 
 
 def _recording(home: homes.Home, tariff: str | None, export_tariff: str | None) -> Recording:

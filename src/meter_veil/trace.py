@@ -15,11 +15,12 @@ def write_trace(file: TextIO, rows: Iterable[TraceRow], zone: tzinfo) -> None:
     writer = csv.writer(file, lineterminator="\n")
     writer.writerow(["timestamp", *(field.name for field in fields(TraceRow)[1:])])
     for row in rows:
-        start_s, *numbers, _ = astuple(row)
+        start_s, *numbers, _, writes = astuple(row)
         writer.writerow(
             [
                 datetime.fromtimestamp(start_s, zone).isoformat(),
                 *("" if math.isnan(number) else f"{number:z.6f}" for number in numbers),
                 "" if row.outcome is None else row.outcome.name.lower(),
+                "" if math.isnan(writes) else round(writes),
             ]
         )

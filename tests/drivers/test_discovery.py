@@ -60,10 +60,10 @@ async def test_two_batteries_of_one_brand_are_kept_apart(hass):
     [
         ("victron", {}, Reach.FULL),
         ("goodwe", {}, Reach.FULL),
-        ("goodwe", {"daily_writes": 10}, Reach.FEW_WRITES),
-        ("zendure", {}, Reach.LAGGING),
-        ("sungrow", {}, Reach.FEW_WRITES),
-        ("sungrow", {"daily_writes": 1000}, Reach.LAGGING),
+        ("goodwe", {"daily_writes": 5}, Reach.FEW_WRITES),
+        ("zendure", {}, Reach.FULL),
+        ("sungrow", {}, Reach.FULL),
+        ("sungrow", {"daily_writes": 10}, Reach.FEW_WRITES),
         ("deye", {"daily_writes": 1000}, Reach.COARSE),
     ],
 )

@@ -2,7 +2,7 @@
 
 import pytest
 
-from custom_components.meter_veil.drivers.command import Command, CommandKind
+from custom_components.meter_veil.engine.model.command import Command, CommandKind
 from custom_components.meter_veil.engine.model.limits import Limit, Way
 from custom_components.meter_veil.safety.following import Cause, FollowChecker, Remedy
 

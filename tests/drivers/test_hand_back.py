@@ -3,8 +3,8 @@
 import pytest
 from homeassistant.helpers import issue_registry as ir
 
-from custom_components.meter_veil.drivers.command import CommandKind
 from custom_components.meter_veil.drivers.handback import HandbackState
+from custom_components.meter_veil.engine.model.command import CommandKind
 
 from .rig import STORE_KEY, raises
 from .setups import attach

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import pytest
 
-from custom_components.meter_veil.drivers.command import Command, CommandKind
 from custom_components.meter_veil.drivers.errors import DriverError
+from custom_components.meter_veil.engine.model.command import Command, CommandKind
 from custom_components.meter_veil.engine.model.signals import Setpoint
 
 from .rig import BATTERY, raises

@@ -5,9 +5,9 @@ import time
 
 import pytest
 
-from custom_components.meter_veil.drivers.command import CommandKind
 from custom_components.meter_veil.drivers.profiles import PROFILES
 from custom_components.meter_veil.engine.model.clock import MeterClock
+from custom_components.meter_veil.engine.model.command import CommandKind
 from custom_components.meter_veil.engine.model.meter import Meter
 from custom_components.meter_veil.engine.model.request import Request, RequestKind
 from custom_components.meter_veil.engine.model.settings import Settings

@@ -4,8 +4,8 @@ import random
 
 import pytest
 
-from custom_components.meter_veil.drivers.command import Command, CommandKind
 from custom_components.meter_veil.engine.model.battery import Battery
+from custom_components.meter_veil.engine.model.command import Command, CommandKind
 from custom_components.meter_veil.safety.second_battery import FeedWatch
 from custom_components.meter_veil.safety.wrong_sign import Moment, SignWatch
 

@@ -32,7 +32,6 @@ class Home:
             self.client,
             control={"next_step_id": "control_device"},
             control_device=wear,
-            reach_few_writes={"next_step_id": "control_accept"},
             sensors={"invert_battery_power": False, **sensors},
             battery={"delay_s": 5},
             prices={"import_price_entity": None, "import_tariff": tariff, "export_tariff": "0"},

@@ -14,11 +14,12 @@ from ..engine.bookkeeping.books import Books
 from ..engine.controller import Controller
 from ..engine.forecast.forecaster import HISTORY_DAYS
 from ..engine.model.clock import HOUR_S
+from ..engine.model.command import Command
 from ..engine.model.curve import Curve
 from ..engine.model.meter import Meter
 from ..engine.model.settings import Settings
-from ..engine.model.signals import Flow, Setpoint
-from ..engine.simulation.inverter import IdealInverter
+from ..engine.model.signals import Flow, GridSample, Setpoint
+from ..engine.simulation.link import LinkedInverter
 from ..readings.meter import MeterReader
 from ..readings.sampler import Powers, Sample
 from .books_store import BooksStore
@@ -65,16 +66,16 @@ class HostedController:
         low_kw, _ = battery.power_range_kw(self._doubted_kwh or stored_kwh, hours)
         _, high_kw = battery.grid_range_kwh(load_kw, 1)
         power_kw = max(min(setpoint.battery_kw, float(high_kw)), low_kw)
-        holds_grid = setpoint.holds_grid and power_kw == setpoint.battery_kw
-        return Setpoint(round(load_kw + power_kw, 9), power_kw, holds_grid)
+        grid_kw = round(load_kw + power_kw, 9)
+        if power_kw == setpoint.battery_kw:
+            return replace(setpoint, grid_kw=grid_kw)
+        return Setpoint(grid_kw, power_kw, holds_grid=False)
 
-    def _record(self, flow: Flow, aside_kw: float) -> None:
-        """Count a flow. Only the ledger, which stands for the meter, sees a load set aside."""
-        for tally in self._meter.add(flow) if self.controller.reads_meter_from_flows else ():
-            self.controller.books.ledger.record(tally.index, tally.import_kwh, tally.export_kwh)
-        grid_kw, load_kw = flow.grid_kw - aside_kw, flow.net_load_kw - aside_kw
-        if self.controller.record(replace(flow, grid_kw=grid_kw, net_load_kw=load_kw)):
-            self._store.async_save_soon(self.controller.books)
+    def _read_whole_meter(self, flow: Flow, *, is_needed: bool) -> None:
+        """Enter an interval's reading where the controller has not seen all that flowed."""
+        for tally in self._meter.add(flow):
+            if is_needed:
+                self.controller.books.ledger.record(tally.index, tally.import_kwh, tally.export_kwh)
 
 
 class RealController(HostedController):
@@ -84,6 +85,8 @@ class RealController(HostedController):
 
     _reader: MeterReader | None = None
     _register_ids: tuple[str, ...] = ()
+    _sent: tuple[float, Command] | None = None
+    _aside_index: int | None = None  # the last interval in which a load was set aside
 
     def meter_is_unreadable(self, hass: HomeAssistant) -> bool:
         """Tell whether the meter's own sensors are away, or keep failing to give a reading."""
@@ -126,9 +129,41 @@ class RealController(HostedController):
         flow = Flow(
             start.time_s, end.time_s, powers.grid_kw, powers.net_load_kw, stored_kwh, steered
         )
-        self._record(flow, powers.aside_kw)
+        # Only the ledger, which stands for the meter, sees a load that is set aside.
+        controller, aside_kw = self.controller, powers.aside_kw
+        index = controller.settings.clock.index(flow.start_s)
+        self._aside_index = index if aside_kw else self._aside_index
+        is_needed = self._aside_index == index and controller.reads_meter_from_flows
+        self._read_whole_meter(flow, is_needed=is_needed)
+        grid_kw, load_kw = flow.grid_kw - aside_kw, flow.net_load_kw - aside_kw
+        if controller.record(replace(flow, grid_kw=grid_kw, net_load_kw=load_kw)):
+            self._store.async_save_soon(controller.books)
         if self._reader:
             self._reader.compare(flow)
+
+    def note_command(self, sent: tuple[float, Command] | None, before: Sample) -> None:
+        """Tell the controller of a command that was written since a sample."""
+        if sent is not None and sent != self._sent and (powers := before.powers) is not None:
+            battery_kw = sent[1].battery_kw(powers.net_load_kw)
+            battery_kw = self.controller.settings.battery.within_power_kw(battery_kw)
+            self.controller.note_command(sent[0], powers.net_load_kw - powers.aside_kw + battery_kw)
+        self._sent = sent
+
+    def note_sample(self, sample: Sample, command: Command | None, writes_today: int) -> None:
+        """Tell the controller what is known after the time up to a sample has been counted."""
+        now_s, powers = sample.time_s, sample.powers
+        self.controller.note_writes(now_s, writes_today)
+        if powers is not None:
+            aside_kw, held_kw = powers.aside_kw, command.held_kw if command else None
+            self.controller.note_sample(
+                now_s,
+                GridSample(
+                    sample.sampled_s or now_s,
+                    powers.grid_kw - aside_kw,
+                    powers.net_load_kw - aside_kw,
+                    None if held_kw is None else held_kw - aside_kw,
+                ),
+            )
 
     def net_load_history(self, now_s: float) -> Curve:
         """Return the net load that the books hold, in kW."""
@@ -140,36 +175,43 @@ class RealController(HostedController):
 
 
 class SimulatedController(HostedController):
-    """Steers an ideal battery beside the real load."""
+    """Steers a simulation of the home's own battery and control beside the real load."""
 
     simulated = True
 
-    _inverter: IdealInverter | None = None
-    _setpoint: Setpoint | None = None
+    _inverter: LinkedInverter | None = None
 
     def simulate(self, start: Sample, end_s: float) -> None:
         """Let the time since a sample pass, unless its load is unknown."""
-        if self._inverter is not None and start.powers is not None:
-            flow = self._inverter.run(self._setpoint, start.powers.net_load_kw, start.time_s, end_s)
-            self._record(flow, start.powers.aside_kw)
+        if self._inverter is None or (powers := start.powers) is None:
+            return
+        controller, aside_kw = self.controller, powers.aside_kw
+        controller.reads_meter_from_flows = False
+        for flow in self._inverter.drive(
+            controller, powers.net_load_kw - aside_kw, start.time_s, end_s
+        ):
+            self._read_whole_meter(replace(flow, grid_kw=flow.grid_kw + aside_kw), is_needed=True)
+        clock = controller.settings.clock
+        if clock.index(start.time_s) != clock.index(end_s):
+            self._store.async_save_soon(controller.books)
 
     def rest(self) -> None:
         """Drop the command, as a real battery would be handed back."""
-        self._setpoint = None
+        if self._inverter is not None:
+            self._inverter.is_steered = False
 
     @override
     def steer(
         self, now_s: float, powers: Powers, stored_kwh: float, hold_s: float
     ) -> Setpoint | None:
         """Command the simulated battery. The real one's charge is only its first state."""
+        controller = self.controller
         if self._inverter is None:
-            settings = self.controller.settings
-            left_kwh = _last_stored_kwh(self.controller.books, settings, now_s)
+            left_kwh = _last_stored_kwh(controller.books, controller.settings, now_s)
             first_kwh = stored_kwh if left_kwh is None else left_kwh
-            battery = settings.battery
-            self._inverter = IdealInverter(battery, min(first_kwh, battery.capacity_kwh))
-        self._setpoint = super().steer(now_s, powers, self._inverter.stored_kwh, hold_s)
-        return self._setpoint
+            capacity_kwh = controller.settings.battery.capacity_kwh
+            self._inverter = LinkedInverter(controller.settings, min(first_kwh, capacity_kwh))
+        return self._inverter.steer(controller, powers.net_load_kw - powers.aside_kw, now_s)
 
 
 def _last_stored_kwh(books: Books, settings: Settings, now_s: float) -> float | None:

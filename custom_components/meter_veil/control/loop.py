@@ -145,11 +145,12 @@ class ControlLoop:
     def _async_turn(self) -> None:
         now_s = dt_util.utcnow().timestamp()
         next_interval_s = self._clock.start_s(self._clock.index(now_s) + 1)
-        edge_s = min(next_interval_s, self.real.controller.next_turn_s(now_s))
-        self._timer.async_within(min(_TURN_S, edge_s - now_s + _PAST_EDGE_S))
+        self._timer.async_within(min(_TURN_S, next_interval_s - now_s + _PAST_EDGE_S))
         try:
             situation = self._async_act(self._take_sample(now_s))
             self._async_report(now_s, situation)
+            due_s = self.real.controller.next_turn_s(now_s)
+            self._timer.async_within(due_s - now_s + _PAST_EDGE_S)
             if Status.ERROR not in situation.statuses:
                 self._error_s = None
         except Exception:  # whatever went wrong, the battery must be handed back
@@ -178,10 +179,17 @@ class ControlLoop:
             holds_grid = command is not None and command.follows_load
             self._sampler.commanded(last.time_s, self.actuator.commanded_kw(load_kw), holds_grid)
         sample = self._sample = self._sampler.sample(now_s)
+        driver = self.actuator.driver
+        for run in (self.real, self.simulated):
+            run.controller.note_control(driver.control())
+        if last is not None:
+            self.real.note_command(driver.sent, last)
         if last is not None and 0 < now_s - last.time_s <= LONGEST_GAP_S:
             self.real.measure(last, sample, steered=self.actuator.steering)
             if self.mode is Mode.PREVIEW:
                 self.simulated.simulate(last, now_s)
+        command = driver.command if self.actuator.steering else None
+        self.real.note_sample(sample, command, driver.writes_today)
         self._report_is_due |= self.real.read_meter(now_s)
         return sample
 

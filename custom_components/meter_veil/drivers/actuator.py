@@ -71,7 +71,7 @@ class Actuator:
         if self._is_lent:
             return
         now_s, self._wish = self._hass.loop.time(), setpoint
-        self._at_once |= at_once
+        self._at_once |= at_once or (setpoint is not None and setpoint.on_time)
         if setpoint is not None:
             self._wished_s = now_s
         else:
@@ -118,14 +118,14 @@ class Actuator:
     async def _async_work(self) -> None:
         while self._wish_is_new:
             self._wish_is_new = False
-            before = self.statuses
+            before = self.statuses, self.driver.sent
             if self._wish is not None:
                 self._applying = True
                 await self._async_apply(self._wish)
                 self._applying = False
             if not self.steering:
                 await self._async_hand_back()
-            if before != self.statuses or self.driver.is_waiting:
+            if before != (self.statuses, self.driver.sent) or self.driver.is_waiting:
                 self.on_change()
 
     async def _async_apply(self, setpoint: Setpoint) -> None:

@@ -2,54 +2,12 @@
 
 import math
 from dataclasses import dataclass
-from enum import StrEnum
 
 from ..engine.model.battery import Battery
+from ..engine.model.command import Command, CommandKind
 from ..engine.model.signals import Setpoint
 
 _NOISE_KW = 1e-9
-
-
-class CommandKind(StrEnum):
-    """What a command holds steady."""
-
-    GRID = "grid"
-    BATTERY = "battery"
-    CEILING = "ceiling"  # self-consumption with a cap on the discharge
-    SELF_USE = "self_use"
-
-
-@dataclass(frozen=True, slots=True)
-class Command:
-    """A power as it was really written. Import and charge are positive."""
-
-    mode: CommandKind
-    power_kw: float = 0.0
-
-    @property
-    def follows_load(self) -> bool:
-        """Whether the inverter answers a change of load by itself."""
-        return self.mode is not CommandKind.BATTERY
-
-    @property
-    def forces_nothing(self) -> bool:
-        """Whether it is self-consumption, perhaps capped."""
-        return self.mode in (CommandKind.SELF_USE, CommandKind.CEILING) or self == Command(
-            CommandKind.GRID
-        )
-
-    @property
-    def is_timed(self) -> bool:
-        """Whether a device with a timeout drops it."""
-        return self.mode in (CommandKind.GRID, CommandKind.BATTERY)
-
-    def battery_kw(self, net_load_kw: float) -> float:
-        """Return what this asks of the battery at a load, whether or not it can deliver."""
-        if self.mode is CommandKind.BATTERY:
-            return self.power_kw
-        if self.mode is CommandKind.CEILING:
-            return max(self.power_kw, -net_load_kw)
-        return self.power_kw - net_load_kw
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,11 +8,11 @@ import probatio
 from homeassistant.helpers import config_validation as cv
 from probatio import Optional, Required
 
+from ..engine.model.control import STORED, VOLATILE
 from .errors import DriverError
 from .profile import EntitySpec, Moves, Power, Profile, Set, Steps, restore
 from .profiles import PROFILES
 from .sequences import as_steps
-from .wear import STORED, VOLATILE
 
 type _Form = tuple[Profile, dict[str, str]]
 

@@ -4,6 +4,7 @@ import asyncio
 import math
 import time
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from typing import Any
 
 from homeassistant.core import HomeAssistant
@@ -11,13 +12,15 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, LOGGER, NAME
 from ..engine.model.battery import Battery
+from ..engine.model.command import Command, CommandKind
+from ..engine.model.control import Control, ControlKind
 from ..engine.model.signals import Setpoint
-from .command import Command, CommandKind
 from .config import without_unknown_keys
 from .errors import DriverError, OverriddenError, WriteError
 from .forcing import Measure
 from .handback import Handback, HandbackState
 from .notice import async_clear_notice, async_show_notice
+from .reach import control_of
 from .saved_settings import SavedSettings
 from .steering import Steering
 from .writer import Writer
@@ -55,6 +58,7 @@ class Driver:
         self._lock = asyncio.Lock()
         self._writer: Writer | None = None
         self._refusal: DriverError | None = None
+        self._control, self._step_kw = Control(ControlKind.POWER), 0.0
         self._is_loaded = False
         self._steering: Steering | None = None
         self._handback: Handback | None = None
@@ -78,6 +82,20 @@ class Driver:
     def command(self) -> Command | None:
         """What the battery was last told, after rounding and wear limits. None once handed back."""
         return self._steering.command if self._steering else None
+
+    @property
+    def sent(self) -> tuple[float, Command] | None:
+        """The last command that changed anything, and the time of day at which it was written."""
+        return self._steering.sent if self._steering else None
+
+    def control(self) -> Control:
+        """Return what the battery's control can do. Its step is known once its entities are."""
+        assert self._writer is not None
+        if not self._step_kw:
+            with suppress(DriverError):
+                self._step_kw = self._writer.interpreter.power_step_kw()
+            self._control = control_of(self._writer.profile, self._step_kw)
+        return self._control
 
     @property
     def is_waiting(self) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from ..engine.model.battery import Battery
-from .command import Command
+from ..engine.model.command import Command
 
 _TOLERANCE_KW = 0.1
 _TOLERANCE_SHARE = 0.1

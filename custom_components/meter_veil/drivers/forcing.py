@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import starmap
 
 from ..engine.model.battery import Battery
-from .command import Command, CommandKind
+from ..engine.model.command import Command, CommandKind
 from .entities import Entities
 from .evidence import Evidence, Measurement, judge
 from .interpreter import Write

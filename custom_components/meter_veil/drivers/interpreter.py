@@ -1,12 +1,14 @@
 """Turns a profile's steps into action calls, and a setpoint into a command that they can carry."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..engine.model.battery import Battery
+from ..engine.model.command import Command, CommandKind
 from ..engine.model.signals import Setpoint
-from .command import Command, CommandKind, Ladder, best_allowed, throttles
+from .command import Ladder, best_allowed, throttles
 from .entities import Entities
 from .errors import DriverError, RangeError
 from .profile import Call, Fact, Found, Power, Profile, Set, Shown, Step, Steps, Term, Value
@@ -44,11 +46,12 @@ class Interpreter:
         self._battery = battery
         self._entities = entities
         self._record = record
+        self.lasts_s = profile.lasts_s or 0.0  # of the command that is being written
 
     def choose(self, setpoint: Setpoint, least_charge_kw: float | None = None) -> Command:
         """Return the command nearest to a setpoint that the controls and the limits allow."""
         profile = self._profile
-        if profile.self_use is not None and setpoint.holds_grid and setpoint.grid_kw == 0:
+        if profile.self_use is not None and setpoint.is_self_use:
             return Command(CommandKind.SELF_USE)
         wanted = Command(CommandKind.BATTERY, setpoint.battery_kw)
         if profile.grid and (setpoint.holds_grid or not profile.battery):
@@ -88,6 +91,15 @@ class Interpreter:
         data = {k: v if isinstance(v, str) else round(v) for k, v in values.items()}
         shown = {role: data[name] for name, role in step.shows.items()}
         return Write(step, power_kw, {**shown, **step.leaves}, data)
+
+    def power_step_kw(self) -> float:
+        """Return the step in which a charge can be commanded."""
+        moves = self._profile.grid or self._profile.battery
+        return self._ladder(moves.positive if moves else self._profile.cap).step_kw
+
+    def size_kw(self, role: str, value: Value) -> float:
+        """Return the power that a number's value stands for, without its sign."""
+        return abs(float(value)) * self._kw_per_unit(role)
 
     def _within_range(self, step: Set, value: Value) -> Value:
         """Bring a value into its entity's range, unless the owner would lose by that."""
@@ -133,6 +145,8 @@ class Interpreter:
             return -self._battery.discharge_kw * 1000
         if fact is Fact.HIGHEST_POWER_W:
             return self._battery.charge_kw * 1000
+        if fact in (Fact.DURATION_S, Fact.DURATION_MIN):
+            return math.ceil(self.lasts_s / (60 if fact is Fact.DURATION_MIN else 1))
         return str(self._config[fact.name.lower()])
 
     def _ladder(self, steps: Steps) -> Ladder:

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from functools import cached_property
 from typing import Any, Literal
 
-from .wear import STORED, Wear
+from ..engine.model.control import STORED, Wear
 
 type Value = str | float  # a power is always in W, whatever unit its entity shows
 
@@ -51,12 +51,14 @@ class Shown:
 
 
 class Fact(Enum):
-    """A value that depends on the installation."""
+    """A value that depends on the installation or on the command."""
 
     DEVICE_ID = auto()
     CONFIG_ENTRY_ID = auto()
     LOWEST_POWER_W = auto()
     HIGHEST_POWER_W = auto()
+    DURATION_S = auto()  # for which the device should hold this command
+    DURATION_MIN = auto()
 
 
 type Term = Value | Power | Found | Shown | Fact

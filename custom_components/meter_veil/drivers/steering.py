@@ -5,8 +5,9 @@ import time
 from collections import deque
 
 from ..engine.model.battery import Battery
+from ..engine.model.command import Command, CommandKind
 from ..engine.model.signals import Setpoint
-from .command import Command, CommandKind, breaks_limit
+from .command import breaks_limit, net_load_kw
 from .errors import AllowanceSpentError, DriverError, OverriddenError, WriteError
 from .forcing import Measure
 from .interpreter import Write
@@ -16,7 +17,8 @@ from .sun import Sun
 from .writer import CALL_TIMEOUT_S, Writer
 
 _RENEW_SHARE = 0.75  # of the time after which the device drops a command
-_NEW_LEVEL_KW = 0.5  # a grid target that moves this far is a new request and not a correction
+_SPARE_S = 60  # by which the device's timeout outlasts a pulse
+_BITES_KW = 0.2
 _OVERRIDES = 3  # within this time show that another controller is at work:
 _OVERRIDE_WINDOW_S = 3600
 _COUNT_SAVE_S = 900
@@ -38,7 +40,10 @@ class Steering:
         writer.readback.doubt(name for name, role in roles if role.gate and not role.domain)
         self.command: Command | None = None
         self.wants_fresh = self.has_written = False
+        self.sent: tuple[float, Command] | None = None  # the last change, and its time of day
         self._writes: list[Write] = []
+        self._left: list[Write] = []  # the owner's powers, while nothing needs them back
+        self._load_kw = 0.0
         self.is_unfinished = False  # a write waits for an earlier one to arrive
         self._written_s = self._renewed_s = -math.inf
         self._overridden_s: deque[float] = deque(maxlen=_OVERRIDES)
@@ -54,17 +59,24 @@ class Steering:
         is_urgent = held is not None and (
             at_once or breaks_limit(held, setpoint, self._battery, least_charge_kw)
         )
-        if held is None or is_urgent:
-            is_due = wanted != held or self._must_repeat
+        waited_s, self._load_kw = time.monotonic() - self._written_s, net_load_kw(setpoint)
+        if held is None or self._must_repeat or (is_urgent and wanted != held):
+            is_due = True
         elif disturbed:
-            is_due = time.monotonic() - self._written_s >= self._wear.spacing_s
+            is_due = waited_s >= self._wear.spacing_s
         else:
-            is_due = self._must_repeat or self._is_worth_a_write(held, wanted)
+            is_due = self._wear.permits(held, wanted, waited_s)
+        if is_due and wanted != held and (lasts_s := writer.profile.lasts_s):
+            writer.interpreter.lasts_s = min(lasts_s, (setpoint.lasts_s or math.inf) + _SPARE_S)
         if is_due:
             if disturbed:
                 self._note_override(disturbed)
             await self._async_command(wanted, is_urgent)
-        elif held is not None and self.is_unfinished and not disturbed:
+        elif (
+            held
+            and not disturbed
+            and (self.is_unfinished or any(map(self._holds_back, self._left)))
+        ):
             await self._async_command(held, is_urgent)
         elif held is not None and held.forces_nothing:
             writer.forcing.has_ended(self._writes, is_capped=False)
@@ -80,22 +92,28 @@ class Steering:
         lasts_s = self.writer.profile.lasts_s
         if lasts_s is None or self.command is None or not self.command.is_timed:
             return False
-        return time.monotonic() - self._renewed_s >= lasts_s * _RENEW_SHARE
+        is_shortened = self.writer.interpreter.lasts_s < lasts_s  # to outlast a pulse, no more
+        share = 1.0 if is_shortened else _RENEW_SHARE
+        return time.monotonic() - self._renewed_s >= self.writer.interpreter.lasts_s * share
 
-    def _is_worth_a_write(self, held: Command, wanted: Command) -> bool:
-        waited_s = time.monotonic() - self._written_s
-        change_kw = abs(wanted.power_kw - held.power_kw)
-        if wanted == held:
+    def _is_power(self, write: Write) -> bool:
+        return isinstance(write.step, Set) and write.step.role in self.writer.profile.power_roles
+
+    def _holds_back(self, write: Write) -> bool:
+        """Tell whether a power that a command has lowered may be limiting self-consumption now."""
+        writer, moves = self.writer, self.writer.profile.battery
+        ((role, found),) = write.values.items()
+        if (value := writer.readback.value(role)) is None or abs(float(found)) <= abs(float(value)):
             return False
-        # Nearly nothing is not nothing on a meter, so zero is outside every deadband.
-        if wanted.mode is not held.mode or wanted.power_kw == 0:
-            return waited_s >= self._wear.spacing_s
-        if change_kw < self._wear.deadband_kw:
-            return False
-        is_new_level = wanted.power_kw * held.power_kw <= 0 or (
-            wanted.mode is CommandKind.GRID and change_kw >= _NEW_LEVEL_KW
+        size_kw = writer.interpreter.size_kw(role, value)
+        charges, discharges = (
+            any(role in writer.profile.roles_of(step) for step in steps)
+            for steps in ((moves.positive, moves.negative) if moves else ((), ()))
         )
-        return waited_s >= (self._wear.spacing_s if is_new_level else self._wear.trim_spacing_s)
+        if not charges:
+            return size_kw < self._battery.discharge_kw
+        needed_kw = abs(self._load_kw) if discharges else -self._load_kw
+        return size_kw < min(needed_kw + _BITES_KW, self._battery.charge_kw)
 
     def _note_override(self, entity_id: str) -> None:
         now_s = time.monotonic()
@@ -103,7 +121,8 @@ class Steering:
         if sum(now_s - at_s < _OVERRIDE_WINDOW_S for at_s in self._overridden_s) >= _OVERRIDES:
             raise OverriddenError("overridden", entity_id=entity_id)
 
-    async def _async_command(self, command: Command, is_urgent: bool) -> None:
+    def _plan(self, command: Command) -> tuple[list[Write], list[Write]]:
+        """Return the writes that take the battery over, and those of the command itself."""
         writer, held = self.writer, self.command
         if held is None:
             writer.owner.require_all()
@@ -116,6 +135,14 @@ class Steering:
             first = (*writer.rest_steps(), *first)  # an old forced mode waits behind its gate
         opening = writer.plan(first, 0.0)
         moves = writer.plan(writer.interpreter.steps(command), command.power_kw)
+        # Writing a pulse's power again for each pulse would double the writes.
+        is_own = command.mode is CommandKind.SELF_USE
+        self._left = [w for w in moves if is_own and self._is_power(w) and not self._holds_back(w)]
+        return opening, [write for write in moves if write not in self._left]
+
+    async def _async_command(self, command: Command, is_urgent: bool) -> None:
+        writer = self.writer
+        opening, moves = self._plan(command)
         renew = self._must_renew and command.is_timed
         writes = [(write, False) for write in opening]
         writes += [(write, self.wants_fresh or (renew and write.renews)) for write in moves]
@@ -123,6 +150,7 @@ class Steering:
         self.wants_fresh = True  # stays set if this is cancelled half way
         done: list[Write] = []
         wrote = self.is_unfinished = False
+        sent_s = None
         for write, again in writes:
             if not writer.is_open(write):
                 continue
@@ -133,6 +161,9 @@ class Steering:
                 if not writer.forcing.allows(write, command, done):
                     self.is_unfinished = True
                     break
+                # The first write ends a forced mode, and the last starts one.
+                if sent_s is None or not command.forces_nothing:
+                    sent_s = time.time()
                 await self._async_write(write, command)
                 wrote = True
             else:
@@ -142,6 +173,9 @@ class Steering:
             await self._async_stop_meanwhile(done)
         if not self.is_unfinished:
             writer.forcing.complete(command, writer.interpreter.steps(command))
+        is_sent = command.forces_nothing or not self.is_unfinished
+        if sent_s and is_sent and (self.sent is None or self.sent[1] != command):
+            self.sent = sent_s, command
         self.command, self.wants_fresh = command, False
         self._writes = [w for w in done if w in moves or w.step in writer.profile.take_over]
         if wrote:

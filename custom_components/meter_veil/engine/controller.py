@@ -4,24 +4,30 @@ from dataclasses import replace
 
 import numpy as np
 
+from .allowance import Allowance
+from .blips import Blips
 from .bookkeeping.books import Books
+from .edges import Edges
 from .forecast import LoadHistory
 from .forecast.forecaster import HISTORY_DAYS
 from .model.arrays import Floats
+from .model.control import Control, ControlKind
 from .model.curve import Curve
 from .model.limits import narrowed
 from .model.meter import Meter
 from .model.request import Request
 from .model.settings import Policy, Settings
-from .model.signals import Flow, Outlook, Setpoint
+from .model.signals import Flow, GridSample, Outlook, Setpoint
 from .planner.job import PlanJob
 from .planner.overshoot import Overshoots
 from .planner.plan import CourseStep, Plan
+from .pulses import Pulses
 from .scheduler import Scheduler
 from .tracker import Tracker
 
 HORIZON_HOURS = 36
 _REPLAN_HOURS = 4
+_REPLAN_PRICE_RATIO = 2
 
 
 class Controller:
@@ -29,7 +35,7 @@ class Controller:
 
     Call it from one thread. Only `PlanJob.run` takes long, and it may run in any other. Each turn
     goes: `record` what has passed; if `plan_is_due`, `adopt` the result of `plan_job`, now or
-    later; then `steer`.
+    later; then `steer`. Around a real control, the `note_` methods tell it what is known.
     """
 
     def __init__(self, settings: Settings, books: Books | None = None) -> None:
@@ -40,9 +46,14 @@ class Controller:
         self._clock = settings.clock
         self._meter = Meter(settings.clock)
         self._tracker = Tracker(settings, self._meter)
+        self._tracker.delay_s = self.books.latency.usual_s
         self._scheduler = Scheduler(settings, self._meter, self.books.net_load_kwh)
+        self._edges = Edges(self.books.latency)
+        self._pulses = Pulses(settings, self._meter, self._edges, self.books.latency)
+        self._allowance, self._blips = Allowance(), Blips()
         self._plan_is_outdated = False
         self._planned_until = 0
+        self._planned_write_bits = 0.0
 
     @property
     def plan(self) -> Plan | None:
@@ -53,6 +64,37 @@ class Controller:
         """Change the policy or the budget. The running interval keeps its request."""
         self.settings = replace(self.settings, policy=policy, budget_per_day=budget_per_day)
         self.outdate_plan()
+
+    def note_control(self, control: Control) -> None:
+        """Take in what the control can do, some of which shows only once its entities do."""
+        if control != self.settings.control:
+            self.settings = self.settings.with_control(control)
+            self.outdate_plan()
+
+    def note_command(self, sent_s: float, grid_kw: float) -> None:
+        """Note that a command was written, and the grid power that it should bring."""
+        self._edges.sent(sent_s, grid_kw)
+
+    def note_sample(self, now_s: float, sample: GridSample) -> None:
+        """Take in the latest sample. Call this after `record`, and before `steer`."""
+        edges, tally = self._edges, self._meter.tally
+        edges.observe(sample.sampled_s, sample.grid_kw)
+        if not edges.is_settled:
+            tally.correct(*edges.book(now_s))
+            self._tracker.delay_s = self.books.latency.usual_s
+        held_kw = sample.held_kw if edges.is_settled else None
+        tally.correct(*self._blips.observe(now_s, replace(sample, held_kw=held_kw)))
+
+    def note_writes(self, now_s: float, writes_today: int) -> None:
+        """Take in the number of writes since local midnight."""
+        if self._allowance.note(now_s, writes_today):
+            bits = sorted((self._bits_per_write(), self._planned_write_bits))
+            self._plan_is_outdated |= bits[1] > _REPLAN_PRICE_RATIO * bits[0]
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether the last sample shows the last command, and no passing change of load."""
+        return self._edges.is_settled and not self._blips.is_withholding
 
     def outdate_plan(self) -> None:
         """Make a new plan due."""
@@ -82,7 +124,11 @@ class Controller:
         Time that no flow covers makes its interval unknown.
         """
         closed = []
-        for tally in self._meter.add(flow):
+        unseen_kwh = self._blips.book(flow.end_s) if self._blips.is_withholding else None
+        if not self._edges.is_settled:
+            stepped_kwh, blip_kwh = self._edges.book(flow.end_s), unseen_kwh or (0.0, 0.0)
+            unseen_kwh = stepped_kwh[0] + blip_kwh[0], stepped_kwh[1] + blip_kwh[1]
+        for tally in self._meter.add(flow, unseen_kwh):
             if self.reads_meter_from_flows:
                 self.books.ledger.record(tally.index, tally.import_kwh, tally.export_kwh)
             choice = self._scheduler.choices.get(tally.index)
@@ -110,6 +156,7 @@ class Controller:
         if np.isnan(import_price + export_price).any():
             return None
         self._plan_is_outdated, self._planned_until = False, span.stop
+        self._planned_write_bits = self._bits_per_write()
         outside_kwh = books.outside_forecast_kwh.read(range(past.start, span.stop))
         return PlanJob(
             self.settings,
@@ -122,6 +169,8 @@ class Controller:
             export_price,
             books.account.bits_per_money(self.settings.budget_per_day),
             books.limits.trusted(now_s),
+            self._planned_write_bits,
+            books.latency.scatter_s,
         )
 
     def adopt(self, plan: Plan) -> None:
@@ -135,13 +184,16 @@ class Controller:
 
         None means that there is no plan to go by, and that the battery must be handed back.
         """
-        acts_s = now_s + self.settings.delay_s
+        acts_s, control = now_s + self._tracker.delay_s, self.settings.control
         index, scheduler = self._clock.index(acts_s), self._scheduler
         limits = self.plan.problem.limits if self.plan else ()
-        if (choice := scheduler.choices.get(index)) is None:
-            if (choice := scheduler.choose(index, stored_kwh)) is None:
-                return None
-        elif self._tracker.is_at_risk(choice.request, now_s, net_load_kw, stored_kwh, limits):
+        is_new = index not in scheduler.choices
+        if (choice := scheduler.choices.get(index) or scheduler.choose(index, stored_kwh)) is None:
+            return None
+        # On a real control a late start must not waste writes on a request that is out of reach.
+        if (control or not is_new) and self._tracker.is_at_risk(
+            choice.request, now_s, net_load_kw, stored_kwh, limits
+        ):
             choice.note_overshoot(
                 self._meter.tally, narrowed(limits, self.settings.battery, stored_kwh)
             )
@@ -149,12 +201,19 @@ class Controller:
         elif choice.request != choice.first and self._meter.tally.index == index:
             # The load that called for a rescue is often gone minutes later.
             scheduler.rescue(choice, acts_s, net_load_kw, stored_kwh)
+        if control and control.kind is ControlKind.MODE and choice.request.is_flat:
+            may_start = self._allowance.left(control) >= 2 * control.writes_per_change
+            return self._pulses.setpoint(
+                choice.request, index, now_s, net_load_kw, stored_kwh, may_start=may_start
+            )
+        self._pulses.drop()
         return self._tracker.setpoint(choice.request, now_s, net_load_kw, stored_kwh, hold_s)
 
     def next_turn_s(self, now_s: float) -> float:
-        """Return when the next request takes over. `steer` should be called at that moment."""
-        delay_s = self.settings.delay_s
-        return self._clock.start_s(self._clock.index(now_s + delay_s) + 1) - delay_s
+        """Return when the next request takes over, or a pulse starts or ends. Steer then."""
+        delay_s, wake_s = self._tracker.delay_s, self._pulses.wake_s
+        next_s = self._clock.start_s(self._clock.index(now_s + delay_s) + 1) - delay_s
+        return wake_s if now_s < wake_s < next_s else next_s
 
     def request(self, now_s: float) -> Request | None:
         """Return the request of the running interval, if one was chosen."""
@@ -170,6 +229,10 @@ class Controller:
         steps = self._scheduler.course(self._clock.index(now_s), self._clock.per_day)
         request = self.request(now_s)
         return next((step for step in steps if step.request != request), None)
+
+    def _bits_per_write(self) -> float:
+        control = self.settings.control
+        return self._allowance.bits_per_write(control) if control else 0.0
 
     def _history_span(self, now: int) -> range:
         return range(now - HISTORY_DAYS * self._clock.per_day, now)

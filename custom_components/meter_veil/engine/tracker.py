@@ -11,6 +11,8 @@ from .model.settings import Settings
 from .model.signals import Setpoint
 
 _TOP_UP_S = 120
+_SPARED_BINS = 0.5
+_LAST_TRIM_S = 60
 
 
 class Tracker:
@@ -19,9 +21,11 @@ class Tracker:
     def __init__(self, settings: Settings, meter: Meter) -> None:
         self._battery = settings.battery
         self._clock = settings.clock
-        self._delay_s = settings.delay_s
+        self.delay_s = settings.delay_s
         # A late battery lets each rise in load through. One bin is kept in hand for the last ones.
         self._holds_back = settings.delay_s > 0 and not settings.writes_are_scarce
+        self._is_sparing = settings.control is not None and settings.writes_are_scarce
+        self._held: tuple[int, Request, float] | None = None  # an interval's grid target
         self._meter = meter
         self._last_power_kw = 0.0
 
@@ -33,14 +37,18 @@ class Tracker:
         The battery's own limits are left to it: only by asking for more are they seen to go.
         """
         target_kw = self._grid_target_kw(request, now_s, net_load_kw, hold_s)
+        is_new = False
+        if self._is_sparing:
+            target_kw, is_new = self._spare_writes(request, now_s, target_kw)
         wanted_kw = target_kw - net_load_kw
-        hours = (hold_s + self._delay_s) / HOUR_S
+        hours = (hold_s + self.delay_s) / HOUR_S
         low_kw, high_kw = allowed_range_kw(self._battery, net_load_kw, stored_kwh, hours)
         power_kw = min(max(wanted_kw, request.battery_min_kw), request.battery_max_kw)
         power_kw = min(max(power_kw, low_kw), high_kw)
         holds_grid = power_kw == wanted_kw
         self._last_power_kw = power_kw
-        return Setpoint(target_kw if holds_grid else net_load_kw + power_kw, power_kw, holds_grid)
+        grid_kw = target_kw if holds_grid else net_load_kw + power_kw
+        return Setpoint(grid_kw, power_kw, holds_grid, on_time=is_new)
 
     def is_at_risk(
         self,
@@ -52,7 +60,7 @@ class Tracker:
     ) -> bool:
         """Tell whether a flat request is missed already, or will be if the load stays as it is."""
         tally = self._meter.tally
-        if not request.is_flat or tally.index != self._clock.index(now_s + self._delay_s):
+        if not request.is_flat or tally.index != self._clock.index(now_s + self.delay_s):
             return False
         if tally.has_passed(request.grid_kwh):
             return True
@@ -61,6 +69,18 @@ class Tracker:
         low_kw, high_kw = allowed_range_kw(self._battery, net_load_kw, stored_kwh, hours, limits)
         needed_kwh = math.copysign(missing_kwh, request.grid_kwh) - net_load_kw * hours
         return not low_kw * hours - BIN_KWH / 2 <= needed_kwh <= high_kw * hours + BIN_KWH / 2
+
+    def _spare_writes(self, request: Request, now_s: float, target_kw: float) -> tuple[float, bool]:
+        """Return a target that moves only where the reading would leave its bin, and if it did."""
+        clock, acts_s = self._clock, now_s + self.delay_s
+        index = clock.index(acts_s)
+        left_s = clock.start_s(index + 1) - acts_s
+        is_new = self._held is None or self._held[:2] != (index, request)
+        held_kw = request.grid_kwh / clock.hours if is_new or not self._held else self._held[2]
+        is_off = abs(target_kw - held_kw) * left_s / HOUR_S > _SPARED_BINS * BIN_KWH
+        is_trimmed = is_off and (is_new or left_s > _LAST_TRIM_S)
+        self._held = index, request, target_kw if is_trimmed else held_kw
+        return self._held[2], is_new or is_trimmed
 
     def _grid_target_kw(
         self, request: Request, now_s: float, net_load_kw: float, hold_s: float
@@ -84,7 +104,7 @@ class Tracker:
     ) -> tuple[float, float]:
         """Return what the request's register lacks once a new command acts, and the time left."""
         clock, tally = self._clock, self._meter.tally
-        acts_s = now_s + self._delay_s
+        acts_s = now_s + self.delay_s
         index = clock.index(acts_s)
         passed_s = unseen_s = acts_s - clock.start_s(index)
         sign = 1 if request.grid_kwh > 0 else -1
@@ -93,7 +113,7 @@ class Tracker:
             missing_kwh -= tally.import_kwh if sign > 0 else tally.export_kwh
             unseen_s -= tally.covered_s
         # The last command is still on its way. Earlier unseen time is taken to have been on course.
-        on_its_way_s = min(unseen_s, self._delay_s)
+        on_its_way_s = min(unseen_s, self.delay_s)
         missing_kwh -= max(sign * (net_load_kw + self._last_power_kw), 0.0) * on_its_way_s / HOUR_S
         missing_kwh -= abs(request.grid_kwh) * (unseen_s - on_its_way_s) / clock.interval_s
         return max(missing_kwh, 0.0), clock.interval_s - passed_s

@@ -41,6 +41,7 @@ class Sample:
     problem: InputFaultError | None
     read_battery_kw: float | None = None  # by its own sensor if it has one, however late that is
     doubted_kwh: float | None = None  # a jump of the state of charge that is not yet believed
+    sampled_s: float | None = None  # when the grid power was read, if a sensor has read it
 
 
 class Sampler:
@@ -100,6 +101,7 @@ class Sampler:
             problems[0] if problems else None,
             battery.value if battery else powers.battery_kw if powers else None,
             shown.value if shown and shown != charge else None,
+            self._reports[Role.GRID][0].reported_s if Role.GRID in readings else None,
         )
         _log_change(last.problem if last else None, self._last.problem)
         return self._last

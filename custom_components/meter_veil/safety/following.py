@@ -4,9 +4,9 @@ from collections import deque
 from dataclasses import dataclass
 from enum import StrEnum
 
-from ..drivers.command import Command, CommandKind
 from ..engine.bookkeeping.limits import HALF_SHARE, NEAR_END_SHARE, room_share
 from ..engine.model.battery import Battery
+from ..engine.model.command import Command, CommandKind
 from ..engine.model.limits import Limit, Limits, Way, most_kw
 
 TOLERANCE_KW = 0.2  # standby draw, conversion losses and sensors that are not read together

@@ -6,8 +6,8 @@ No Home Assistant and no clock in here.
 
 import math
 
-from ..drivers.command import Command, CommandKind
 from ..engine.model.clock import DAY_S, HOUR_S
+from ..engine.model.command import Command, CommandKind
 
 _NOISE_KW = 0.2
 _FEED_KW = 0.6  # a sunrise does not get from the one to the other within a battery's answer

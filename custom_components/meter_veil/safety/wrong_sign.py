@@ -9,8 +9,8 @@ No Home Assistant and no clock in here.
 import math
 from dataclasses import dataclass
 
-from ..drivers.command import Command, CommandKind
 from ..engine.model.battery import Battery
+from ..engine.model.command import Command, CommandKind
 from .following import TOLERANCE_KW, is_near, lag_s
 
 _LEAST_STEP_KW = 0.4

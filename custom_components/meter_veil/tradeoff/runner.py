@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import probatio
@@ -111,7 +112,8 @@ class TradeoffRunner:
     async def _async_study(self, days: int, budgets: Sequence[float] | None) -> dict[str, Any]:
         now, controller = dt_util.utcnow(), self._controller
         past = await async_read_past(self._hass, self._entry, controller, now.timestamp())
-        study = Study.of_last_days(controller.settings, past.recording, days)
+        settings = replace(controller.settings, delay_s=controller.books.latency.usual_s)
+        study = Study.of_last_days(settings, past.recording, days)
         usual = study.usual_budgets()  # which also finds out whether there are prices
         result = await async_run_study(study, sorted({*(budgets or usual)}), self._on_progress)
         guessed_s = past.prices_known_from_s - float(study.recording.net_load_kw.starts_s[0])

@@ -24,7 +24,6 @@ def add_arguments(parser: ArgumentParser) -> None:
     scenario.add_arguments(parser)
     add = parser.add_argument_group("simulation").add_argument
     add("--inverter", choices=["ideal", "realistic"], default="ideal", help="(default: ideal)")
-    add("--delay-seconds", type=float, help="of the realistic inverter (default: 10)")
     add = parser.add_argument_group("output").add_argument
     add("--trace", type=Path, metavar="OUT.csv", help="write one row for each interval")
     add("--report", type=Path, metavar="OUT.html", help="write a page with charts")
@@ -79,8 +78,10 @@ def _outputs(options: Namespace) -> Iterator[AbstractContextManager[TextIO | Non
 
 def _flaws(options: Namespace) -> Imperfections | None:
     if options.inverter == "ideal":
-        require(options.delay_seconds is None, "--delay-seconds needs --inverter realistic")
+        is_used = options.delay_seconds is None or options.control is not None
+        require(is_used, "--delay-seconds needs --control or --inverter realistic")
         return None
+    require(options.control is None, "give either --control or --inverter realistic")
     if options.delay_seconds is None:
         return Imperfections.typical()
     return Imperfections.typical(options.delay_seconds)
@@ -104,6 +105,9 @@ def _describe(settings: Settings, home: homes.Home, whole: Summary, settled: Sum
         line("Without a battery, bits a day", "bare_bits_per_day", 1),
         line("Extra cost a day", "extra_cost_per_day", 3),
     ]
+    lines.append(line("Highest interval, kW", "peak_kw", 1))
+    if whole.writes_per_day is not None:
+        lines.append(line("Writes a day", "writes_per_day", 1))
     if whole.unknown_intervals:
         lines.append(f"{whole.unknown_intervals} intervals have gaps and are left out.")
     if home.step_s > settings.clock.interval_s:

@@ -71,7 +71,7 @@ async def test_disabled_entities_are_named_until_they_are_enabled(hass, brand):
     assert user.errors == {"base": "entities_disabled"}
     for entity_id in user.placeholders["subject"].split(", "):
         er.async_get(hass).async_update_entity(entity_id, disabled_by=None)
-    assert (await user.submit()).step == "reach_few_writes"
+    assert not (await user.submit()).errors
 
 
 async def test_what_an_integration_lacks_is_named(hass, brand):
@@ -92,7 +92,7 @@ async def test_a_battery_that_vanishes_leads_back_to_the_menu(hass, brand):
 
 @pytest.mark.parametrize(
     ("key", "step"),
-    [("victron", "sensors"), ("zendure", "reach_lagging"), ("deye", "reach_coarse")],
+    [("victron", "sensors"), ("zendure", "sensors"), ("deye", "reach_coarse")],
 )
 async def test_the_reach_is_told(hass, brand, key, step):
     await brand(key)
@@ -106,10 +106,10 @@ async def test_a_low_allowance_is_told_and_can_be_raised(hass, brand):
     sofar = next(
         o["value"] for o in user.field("battery").config["options"] if "Sofar" in o["label"]
     )
-    await user.submit(battery=sofar)
-    assert (user.step, user.placeholders["allowance"]) == ("reach_few_writes", "27")
+    await user.submit(battery=sofar, daily_writes=8)
+    assert (user.step, user.placeholders["allowance"]) == ("reach_few_writes", "8")
     await (await user.choose("control")).choose("control_device")
-    assert user.suggested == {"battery": sofar}
+    assert user.suggested["battery"] == sofar
     assert (await user.submit(daily_writes=40)).step == "sensors"
     assert (await user.walk()).result["data"]["control"]["daily_writes"] == 40
 

@@ -2,6 +2,7 @@
 
 import math
 
+from ...engine.model.control import VOLATILE
 from ..profile import (
     Call,
     EntitySpec,
@@ -17,7 +18,6 @@ from ..profile import (
     Term,
     restore,
 )
-from ..wear import VOLATILE
 
 # Victron: the override in the GX device's memory, and never the stored setpoint.
 VICTRON = Profile(

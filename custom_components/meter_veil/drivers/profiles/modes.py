@@ -1,7 +1,7 @@
 """Batteries that hold a power of their own until they are told otherwise."""
 
+from ...engine.model.control import VOLATILE
 from ..profile import Call, EntitySpec, Fact, Moves, Power, Profile, Set, Steps, Term, restore
-from ..wear import VOLATILE
 
 _SUNGROW_OWN = "Self-consumption mode (default)"
 _SUNGROW_STOP = "Stop (default)"

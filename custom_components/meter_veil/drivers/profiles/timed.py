@@ -10,7 +10,7 @@ _DEVICE = {"device_id": Fact.DEVICE_ID}
 
 
 def _huawei(action: str, power: Power) -> Steps:
-    data: dict[str, Term] = {**_DEVICE, "power": power, "duration": _LASTS_S // 60}
+    data: dict[str, Term] = {**_DEVICE, "power": power, "duration": Fact.DURATION_MIN}
     call = Call(f"huawei_solar.{action}", data, {"power": "power"}, leaves={"forced": action})
     return *restore("cap"), call
 
@@ -47,7 +47,7 @@ TESLEMETRY = Profile(
     battery=Moves.signed(
         Call(
             "teslemetry.dispatch_battery_power",
-            {**_DEVICE, "power": Power(-1), "duration": _LASTS_S},
+            {**_DEVICE, "power": Power(-1), "duration": Fact.DURATION_S},
         )
     ),
     self_use=_TESLA_RESUME,

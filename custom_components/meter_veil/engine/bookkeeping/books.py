@@ -14,6 +14,7 @@ from ..model.series import Series
 from ..model.settings import Settings
 from .account import Account
 from .hindsight import Prices
+from .latency import Latency
 from .ledger import Ledger
 from .limits import LimitBook
 from .losses import LossBook
@@ -30,6 +31,7 @@ class Books:
         self.account = Account(clock)
         self.losses = LossBook(settings.battery, clock)
         self.limits = LimitBook(settings.battery)
+        self.latency = Latency(settings.delay_s)
         self.import_prices = PriceBook(clock)
         self.export_prices = PriceBook(clock)
         self.net_load_kwh = Series(HISTORY_DAYS * clock.per_day)
@@ -74,14 +76,16 @@ class Books:
             minutes = data["interval_minutes"]
             if minutes == self._clock.interval_minutes:
                 for name, part in self._parts().items():
-                    if name in data or part is not self.limits:  # format 1.1 has none
+                    if name in data or part not in (self.limits, self.latency):  # not in 1.1
                         part.load(data[name])
                 return
         except (KeyError, TypeError, ValueError, IndexError, OverflowError) as error:
             raise InputError(f"the stored books are damaged: {error!r}") from error
         raise InputError(f"the stored books are for a meter with {minutes}-minute intervals")
 
-    def _parts(self) -> dict[str, Ledger | Account | LossBook | LimitBook | PriceBook | Series]:
+    def _parts(
+        self,
+    ) -> dict[str, Ledger | Account | LossBook | LimitBook | Latency | PriceBook | Series]:
         return {
             "ledger": self.ledger,
             "bare_ledger": self.bare_ledger,
@@ -96,4 +100,5 @@ class Books:
             "overshot": self.overshot,
             "losses": self.losses,
             "limits": self.limits,
+            "latency": self.latency,
         }

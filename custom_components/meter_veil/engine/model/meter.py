@@ -44,6 +44,11 @@ class Tally:
         most_import_kwh = max(grid_kwh, 0.0) + BIN_KWH / 2
         return self.import_kwh > most_import_kwh or self.export_kwh > most_export_kwh
 
+    def correct(self, import_kwh: float, export_kwh: float) -> None:
+        """Add what a late sample has missed, or take off what it has counted too long."""
+        self.import_kwh = max(self.import_kwh + import_kwh, 0.0)
+        self.export_kwh = max(self.export_kwh + export_kwh, 0.0)
+
     def add(self, flow: Flow, duration_s: float) -> None:
         """Count a part of a flow."""
         hours = duration_s / HOUR_S
@@ -72,8 +77,11 @@ class Meter:
         self.tally = Tally(index=-1)
         self.until_s = 0.0
 
-    def add(self, flow: Flow) -> Iterator[Tally]:
-        """Count a flow, and yield each interval that it completes without a hole."""
+    def add(self, flow: Flow, unseen_kwh: tuple[float, float] | None = None) -> Iterator[Tally]:
+        """Count a flow, and yield each interval that it completes without a hole.
+
+        `unseen_kwh` is import and export that the flow's sample has missed.
+        """
         time_s = flow.start_s
         while time_s < flow.end_s:
             index = self._clock.index(time_s)
@@ -83,9 +91,18 @@ class Meter:
             boundary_s = self._clock.start_s(index + 1)
             self.until_s = min(flow.end_s, boundary_s)
             self.tally.add(flow, self.until_s - time_s)
-            time_s = self.until_s
+            if unseen_kwh:
+                self.tally.correct(*unseen_kwh)
+            time_s, unseen_kwh = self.until_s, None
             if time_s == boundary_s and self._is_whole():
                 yield self.tally
 
     def _is_whole(self) -> bool:
         return self.tally.covered_s >= self._clock.interval_s - _MAX_HOLE_S
+
+
+def difference_kwh(grid_kw: float, other_kw: float, seconds: float) -> tuple[float, float]:
+    """Return how much more one grid power imports and exports than another."""
+    hours = seconds / HOUR_S
+    imported, exported = max(grid_kw, 0) - max(other_kw, 0), max(-grid_kw, 0) - max(-other_kw, 0)
+    return imported * hours, exported * hours

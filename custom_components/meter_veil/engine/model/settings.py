@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, dataclass, fields, replace
 from enum import StrEnum
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from .battery import Battery
 from .clock import MeterClock
+from .control import Control, ControlKind, Wear
 from .errors import require
 
 
@@ -30,6 +31,7 @@ class Settings:
     policy: Policy = Policy.COVERING
     delay_s: float = 0.0  # from a change of load to the battery's answer
     writes_are_scarce: bool = False  # the inverter's memory wears, so no fine steering
+    control: Control | None = None  # None for an ideal inverter
 
     def __post_init__(self) -> None:
         require(0 <= self.budget_per_day < math.inf, "the budget must be a number, zero or more")
@@ -37,6 +39,11 @@ class Settings:
             0 <= self.delay_s < self.clock.interval_s / 2,
             "the delay must be less than half of the meter's interval",
         )
+
+    def with_control(self, control: Control) -> Settings:
+        """Return these settings for a battery behind a real control."""
+        is_scarce = control.wear.daily_writes is not None
+        return replace(self, control=control, writes_are_scarce=is_scarce)
 
 
 def dump_settings(settings: Settings) -> dict[str, Any]:
@@ -46,6 +53,7 @@ def dump_settings(settings: Settings) -> dict[str, Any]:
         "battery": {key: size for key, size in asdict(settings.battery).items() if size < math.inf},
         "clock": {"interval_minutes": clock.interval_minutes, "zone": str(clock.zone)},
         "policy": settings.policy.value,
+        "control": settings.control and asdict(settings.control),
     }
 
 
@@ -56,4 +64,7 @@ def load_settings(data: Mapping[str, Any]) -> Settings:
         "clock": MeterClock(data["clock"]["interval_minutes"], ZoneInfo(data["clock"]["zone"])),
         "policy": Policy(data["policy"]),
     }
+    if control := data.get("control"):
+        typed = {"kind": ControlKind(control["kind"]), "wear": Wear(**control["wear"])}
+        parts["control"] = Control(**{**control, **typed})
     return Settings(**{**data, **parts})

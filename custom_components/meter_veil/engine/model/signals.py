@@ -17,6 +17,16 @@ class Flow:
     steered: bool = True  # False while the battery was under its own control
 
 
+@dataclass(frozen=True, slots=True)
+class GridSample:
+    """The latest reading of a polled grid sensor."""
+
+    sampled_s: float
+    grid_kw: float
+    net_load_kw: float
+    held_kw: float | None  # the grid power that the inverter holds by itself, if it does
+
+
 @dataclass(frozen=True)
 class Outlook:
     """What is known of the time ahead. The controller estimates whatever the curves leave out."""
@@ -36,3 +46,10 @@ class Setpoint:
     grid_kw: float
     battery_kw: float
     holds_grid: bool  # False when the battery's power is what must hold as the load moves
+    on_time: bool = False  # it is timed, and must not wait for the spacing between writes
+    lasts_s: float | None = None  # a pulse ends within this time, so a timeout may end it too
+
+    @property
+    def is_self_use(self) -> bool:
+        """Whether it is what a battery does by itself."""
+        return self.holds_grid and self.grid_kw == 0

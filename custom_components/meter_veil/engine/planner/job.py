@@ -7,6 +7,7 @@ from ..bookkeeping.ledger import Readings
 from ..bookkeeping.losses import Losses
 from ..forecast import Forecaster, LoadHistory
 from ..model.arrays import Floats
+from ..model.control import ControlKind
 from ..model.limits import Limits, Way, most_kw
 from ..model.settings import Policy, Settings
 from .adaptive import ledger_prices
@@ -17,6 +18,9 @@ from .overshoot import Overshoots
 from .plan import Plan
 from .problem import Code, Problem
 from .solver import solve
+from .writes import with_control_prices
+
+_CHEAPEST_SHARE = 0.02  # of the dearest kWh, for each bit
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +37,8 @@ class PlanJob:
     export_price: Floats
     bits_per_money: float
     limits: Limits = ()
+    bits_per_write: float = 0.0
+    scatter_s: float = 0.0
 
     def run(self) -> Plan:
         """Forecast, price the requests and solve. This takes milliseconds of processor time."""
@@ -42,6 +48,10 @@ class PlanJob:
         net_load_kwh = forecaster.scenarios_kwh(self.span, recent_kwh)
         policy = Policy.CHEAPEST if math.isinf(self.bits_per_money) else settings.policy
         code = self._code(policy, net_load_kwh)
+        # Where bits are not counted, a write's price must still be felt beside the money.
+        bits_per_write = self.bits_per_write * (_CHEAPEST_SHARE if policy is Policy.CHEAPEST else 1)
+        scatter_s = 0.0 if policy is Policy.CHEAPEST else self.scatter_s
+        code = with_control_prices(code, settings, bits_per_write, scatter_s)
         problem = Problem(
             replace(self.losses.battery, export_kw=most_kw(self.limits, Way.EXPORT)),
             settings.clock.hours,
@@ -61,7 +71,9 @@ class PlanJob:
         battery, clock = self.settings.battery, self.settings.clock
         if policy is Policy.CHEAPEST:
             return cheapest_code(battery, len(self.span))
-        flat = ladder(battery, clock.hours, net_load_kwh)
+        control = self.settings.control
+        step_kw = control.power_step_kw if control and control.kind is ControlKind.GRID else 0.0
+        flat = ladder(battery, clock.hours, net_load_kwh, step_kw)
         slots = clock.slots(self.span)
         ledger_bits = ledger_prices(flat, self.readings, clock.per_day)
         if policy is Policy.COVERING:

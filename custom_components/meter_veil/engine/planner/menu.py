@@ -67,10 +67,13 @@ def alpha_kwh(battery: Battery, hours: float) -> float:
     return max(math.floor(most_kwh / BIN_KWH + 1e-6), 1) * BIN_KWH
 
 
-def ladder(battery: Battery, hours: float, net_load_kwh: Floats) -> tuple[Request, ...]:
+def ladder(
+    battery: Battery, hours: float, net_load_kwh: Floats, step_kw: float = 0.0
+) -> tuple[Request, ...]:
     """Return the two words, and the other levels that this load could make use of.
 
     Each level lies in the middle of one of the ledger's bins, so that small misses read the same.
+    A grid target that moves in coarse steps gets the levels that it can hold.
     """
     alpha = alpha_kwh(battery, hours)
     most_import_kwh = min(alpha + float(net_load_kwh.max()), battery.fuse_kw * hours)
@@ -78,7 +81,11 @@ def ladder(battery: Battery, hours: float, net_load_kwh: Floats) -> tuple[Reques
     if battery.may_export:
         most_export_kwh = max(most_export_kwh, battery.discharge_kw * hours)
     rungs_kwh = alpha * _LADDER_RATIO ** np.arange(-24.0, 6)
-    rungs_kwh = np.round(rungs_kwh[rungs_kwh >= _LOWEST_RUNG_KW * hours] / BIN_KWH) * BIN_KWH
+    rungs_kwh = rungs_kwh[rungs_kwh >= _LOWEST_RUNG_KW * hours]
+    if (step_kwh := step_kw * hours) > BIN_KWH / 2:
+        rungs_kwh = np.round(rungs_kwh / step_kwh) * step_kwh
+        alpha = round(max(alpha // (step_kwh - 1e-9), 1) * step_kwh / BIN_KWH) * BIN_KWH
+    rungs_kwh = np.round(rungs_kwh / BIN_KWH) * BIN_KWH
     levels_kwh = {*rungs_kwh[rungs_kwh <= most_import_kwh].tolist()}
     exports = (rungs_kwh >= _LOWEST_EXPORT_KW * hours) & (rungs_kwh <= most_export_kwh)
     levels_kwh |= {*(-rungs_kwh[exports]).tolist()}

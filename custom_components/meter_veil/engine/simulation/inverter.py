@@ -2,9 +2,11 @@
 
 import math
 from collections import deque
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Self
 
+from ..controller import Controller
 from ..model.battery import Battery
 from ..model.clock import HOUR_S
 from ..model.signals import Flow, Setpoint
@@ -14,6 +16,7 @@ class IdealInverter:
     """A simulated inverter that holds a grid target at once, as far as the battery can."""
 
     sensor_delay_s = 0.0
+    writes: float = math.nan  # so far; unknown unless a control is simulated
 
     def __init__(self, battery: Battery, stored_kwh: float) -> None:
         self._battery = battery
@@ -32,6 +35,23 @@ class IdealInverter:
             return self._hold(0.0, net_load_kw, start_s, end_s, steered=False)
         power_kw = setpoint.grid_kw - net_load_kw if setpoint.holds_grid else setpoint.battery_kw
         return self._hold(power_kw, net_load_kw, start_s, end_s, steered=True)
+
+    def drive(
+        self, controller: Controller, net_load_kw: float, start_s: float, end_s: float
+    ) -> Iterator[Flow]:
+        """Let a controller steer under a steady load, and yield what really flowed."""
+        time_s, late_s, clock = start_s, self.sensor_delay_s, controller.settings.clock
+        turn_s = controller.next_turn_s(clock.start_s(clock.index(start_s))) - late_s
+        while time_s < end_s:
+            until_s = turn_s if time_s < turn_s < end_s else end_s
+            setpoint = controller.steer(
+                time_s + late_s, net_load_kw, self.reported_kwh, until_s - time_s
+            )
+            yield (flow := self.run(setpoint, net_load_kw, time_s, until_s))
+            time_s = flow.end_s
+            if late_s:
+                flow = replace(flow, start_s=flow.start_s + late_s, end_s=time_s + late_s)
+            controller.record(flow)
 
     def _hold(
         self, power_kw: float, net_load_kw: float, start_s: float, end_s: float, steered: bool

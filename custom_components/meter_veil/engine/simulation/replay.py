@@ -41,6 +41,7 @@ class TraceRow:
     bare_bits: float
     extra_cost: float
     outcome: Outcome | None
+    writes: float = math.nan  # to the battery; unknown unless a control is simulated
 
 
 class Replay:
@@ -68,7 +69,9 @@ class Replay:
                 job := self._controller.plan_job(start_s)
             ):
                 self._controller.adopt(job.run())
-            yield self._row(index, self._run_interval(index))
+            writes = self._inverter.writes
+            row = self._row(index, self._run_interval(index))
+            yield replace(row, writes=self._inverter.writes - writes)
 
     def _publish_prices(self, index: int) -> None:
         """Reveal today's prices and, from the afternoon, tomorrow's."""
@@ -87,22 +90,11 @@ class Replay:
 
     def _run_interval(self, index: int) -> Tally | None:
         """Return what the meter counted, unless the interval has a gap."""
-        controller, inverter = self._controller, self._inverter
-        late_s, closed = inverter.sensor_delay_s, None
-        turn_s = controller.next_turn_s(self._clock.start_s(index)) - late_s
-        for time_s, end_s, load_kw in self._steps(index):
-            while time_s < end_s:
-                until_s = turn_s if time_s < turn_s < end_s else end_s
-                setpoint = controller.steer(
-                    time_s + late_s, load_kw, inverter.reported_kwh, until_s - time_s
-                )
-                flow = inverter.run(setpoint, load_kw, time_s, until_s)
-                time_s = flow.end_s
+        controller, closed = self._controller, None
+        for start_s, end_s, load_kw in self._steps(index):
+            for flow in self._inverter.drive(controller, load_kw, start_s, end_s):
                 for closed in self._meter.add(flow):
                     controller.books.ledger.record(index, closed.import_kwh, closed.export_kwh)
-                if late_s:
-                    flow = replace(flow, start_s=flow.start_s + late_s, end_s=time_s + late_s)
-                controller.record(flow)
         return closed
 
     def _steps(self, index: int) -> Iterator[tuple[float, float, float]]:

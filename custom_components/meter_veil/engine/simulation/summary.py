@@ -23,6 +23,8 @@ class Summary:
     bits_per_day: float | None
     bare_bits_per_day: float | None
     extra_cost_per_day: float | None
+    writes_per_day: float | None = None
+    peak_kw: float | None = None  # the highest interval's mean import
 
     @classmethod
     def of(cls, rows: Sequence[TraceRow], clock: MeterClock) -> Self:
@@ -32,12 +34,15 @@ class Summary:
             mean = known_mean(np.array(values))
             return None if mean is None else mean * clock.per_day
 
+        imports_kwh = [row.import_kwh for row in rows if not math.isnan(row.import_kwh)]
         return cls(
             days=len(rows) / clock.per_day,
             unknown_intervals=sum(math.isnan(row.import_kwh) for row in rows),
             bits_per_day=per_day([row.bits for row in rows]),
             bare_bits_per_day=per_day([row.bare_bits for row in rows]),
             extra_cost_per_day=per_day([row.extra_cost for row in rows]),
+            writes_per_day=per_day([row.writes for row in rows]),
+            peak_kw=max(imports_kwh) / clock.hours if imports_kwh else None,
         )
 
     @classmethod

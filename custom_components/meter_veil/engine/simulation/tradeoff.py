@@ -13,8 +13,9 @@ from ..controller import Controller
 from ..model.arrays import Floats
 from ..model.errors import InputError, require
 from ..model.settings import Policy, Settings
-from .inverter import IdealInverter, Imperfections, RealisticInverter
+from .inverter import Imperfections
 from .knee import Point, knee
+from .link import inverter_for
 from .replay import Recording, Replay, TraceRow
 from .summary import SETTLING_DAYS, Summary
 
@@ -56,7 +57,8 @@ class Study:
         if len(load.values):
             stop = clock.index(load.ends_s[-1])
             load = load.between(clock.start_s(stop - days * clock.per_day), clock.start_s(stop))
-        settings = replace(settings, delay_s=flaws.delay_s if flaws else 0.0)
+        if flaws or settings.control is None:
+            settings = replace(settings, delay_s=flaws.delay_s if flaws else 0.0, control=None)
         study = cls(settings, replace(recording, net_load_kw=load), flaws)
         known = len(study._known) if len(load.values) else 0
         if known < LEAST_DAYS * clock.per_day:
@@ -98,7 +100,7 @@ class Study:
             "averaged_days": round((len(self._known) - learning) / clock.per_day, 1),
             "settled": learning == SETTLING_DAYS * clock.per_day,
             "coarse_days": round(self._coarse_days(self._known[learning]), 1),
-            "ideal_inverter": self.flaws is None,
+            "ideal_inverter": self.flaws is None and self.settings.control is None,
             "bare_bits_per_day": summary.bare_bits_per_day,
             "points": [_plain(point) for point in points],
             "recommended": best and _plain(best),
@@ -108,9 +110,7 @@ class Study:
         settings = replace(self.settings, policy=policy, budget_per_day=budget_per_day)
         battery = settings.battery
         half_kwh = battery.reserve_kwh + battery.usable_kwh / 2
-        inverter = IdealInverter(battery, half_kwh)
-        if self.flaws is not None:
-            inverter = RealisticInverter(battery, half_kwh, self.flaws)
+        inverter = inverter_for(settings, half_kwh, self.flaws)
         return Replay(Controller(settings), self.recording, inverter)
 
     def _coarse_days(self, first: int) -> float:
