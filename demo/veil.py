@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from .client import Client
+from .client import Client, until
 from .errors import DemoError
 from .house import gauges
 from .house.const import PRICE_ENTITY_ID, SETPOINT_ENTITY_ID
@@ -73,6 +73,22 @@ async def entity_ids(client: Client, entry_id: str) -> dict[str, str]:
         for entity in await client.command("config/entity_registry/list")
         if entity["config_entry_id"] == entry_id and not entity["disabled_by"]
     }
+
+
+async def enable_entities(client: Client, entry_id: str, *keys: str) -> None:
+    """Enable entities by their keys. They appear when Home Assistant reloads, 30 s later."""
+    wanted = {
+        entity["entity_id"]
+        for entity in await client.command("config/entity_registry/list")
+        if entity["config_entry_id"] == entry_id and entity["translation_key"] in keys
+    }
+    for entity_id in wanted:
+        await client.command("config/entity_registry/update", entity_id=entity_id, disabled_by=None)
+
+    async def have_appeared() -> bool:
+        return wanted <= {state["entity_id"] for state in await client.get("/api/states")}
+
+    await until(have_appeared, f"the entities {', '.join(keys)}", pause_s=1)
 
 
 async def set_mode(client: Client, entry_id: str, mode: str) -> None:

@@ -44,7 +44,7 @@ async def async_setup_entry(
 
 
 class MeterVeilBudget(MeterVeilEntity, NumberEntity):
-    """The budget Δ: what privacy may cost a day, above the cheapest possible bill."""
+    """The budget: what privacy may cost a day, above the cheapest possible bill."""
 
     @property
     @override

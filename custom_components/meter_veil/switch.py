@@ -29,12 +29,6 @@ class ShareHistorySwitch(MeterVeilEntity, SwitchEntity):
 
     @property
     @override
-    def suggested_object_id(self) -> str:
-        """The entity id, without the name's warning of how much load is shared."""
-        return "History in next diagnostics"
-
-    @property
-    @override
     def is_on(self) -> bool:
         """Whether the next download holds the history."""
         return self.coordinator.shares_history

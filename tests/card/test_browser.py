@@ -184,6 +184,7 @@ async def test_from_the_set_up_to_a_new_budget(tmp_path):
         await set_up_as_a_new_user(page, server.url)
         (entry,) = await server.client.command("config_entries/get", domain="meter_veil")
         entry_id = entry["entry_id"]
+        await veil.enable_entities(server.client, entry_id, "leakage_mean", "bare_leakage_mean")
         await past.hand_to_entry(server.client, tmp_path, entry_id)
         await veil.set_mode(server.client, entry_id, "active")
         entities = await veil.entity_ids(server.client, entry_id)

@@ -27,6 +27,16 @@ def test_every_status_has_its_words():
     assert {f"{role}_{fault}" for role, fault in product(Role, Fault)} <= set(states)
 
 
+def test_every_status_says_whether_the_battery_is_steered():
+    states = TEXT["entity"]["sensor"]["status"]["state"]
+    assert {words.partition(":")[0] for words in states.values()} == {"Steering", "Not steering"}
+
+
+def test_no_greek_letter_is_shown():
+    for path in FOLDER.glob("translations/*.json"):
+        assert not re.findall(r"[\u0370-\u03ff]", path.read_text())
+
+
 def test_every_notice_and_check_result_has_its_words():
     assert set(TEXT["issues"]) == {*Notice, FAILED, ABANDONED}
     assert set(TEXT["entity"]["sensor"]["check_result"]["state"]) == set(CHECK_STATES)
