@@ -22,6 +22,7 @@ from .const import (
     CONF_FUSE_KW,
     CONF_INTERVAL_MINUTES,
     CONF_MAY_EXPORT,
+    CONF_PER_PHASE,
     CONF_POLICY,
     CONF_RESERVE_PERCENT,
     CONF_WEAR_COST,
@@ -64,6 +65,7 @@ def settings_from(options: Mapping[str, Any]) -> Settings:
         budget_per_day=privacy[CONF_BUDGET],
         policy=Policy(privacy[CONF_POLICY]),
         delay_s=options[Part.BATTERY][CONF_DELAY_S],
+        meter_is_per_phase=privacy.get(CONF_PER_PHASE, False),
     )
 
 

@@ -13,7 +13,7 @@ from .engine.reporting import snapshot
 
 # The others follow the load or the money spent on it, and "hiding" would tell that none holds.
 _PUBLIC_STATUSES = {
-    *("off", "starting", "paused", "checking", "previewing", "limited_control"),
+    *("off", "starting", "paused", "checking", "previewing", "limited_control", "per_phase"),
     *("stand_in_prices", "forecast_missing", "cold_start", "ledger_learning", "no_prices"),
     *("grid_outage", "not_following", "wrong_sign"),
     *("plan_failed", "control_failed", "releasing", "release_failed", "error"),

@@ -21,6 +21,7 @@ class Status(StrEnum):
     ASTRAY = "astray"
     LIMITED_CONTROL = "limited_control"
     LEDGER_LEARNING = "ledger_learning"
+    PER_PHASE = "per_phase"
     # Not steering
     OFF = "off"
     STARTING = "starting"

@@ -163,3 +163,12 @@ async def test_a_user_who_may_read_no_sensor_sees_nothing(house, connect):
     assert (await ask(socket, "subscribe"))["error"]["code"] == "unauthorized"
     answer = await ask(socket, "day", entry_id=entry.entry_id, days_ago=0)
     assert answer["error"]["code"] == "unauthorized"
+
+
+@pytest.mark.parametrize("per_phase", [True, False, None])
+async def test_a_meter_that_counts_each_phase_is_a_lasting_caveat(hass, house, connect, per_phase):
+    await start(house, privacy={"per_phase": per_phase})
+    view = await first_view(house, await connect())
+    status = hass.states.get(view["status_entity_id"])
+    assert view["per_phase"] is bool(per_phase)
+    assert ("per_phase" in status.attributes["also"]) is bool(per_phase)

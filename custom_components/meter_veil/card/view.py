@@ -24,6 +24,7 @@ async def async_view(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
         "policy": settings.policy.value,
         "status_entity_id": status_entity_id,
         "faulty_entity_id": coordinator.data.situation.faulty_entity_id,
+        "per_phase": settings.meter_is_per_phase,
         "past_days": PAST_DAYS,
         "headline": _headline(coordinator),
         "today": await async_day(coordinator, 0),

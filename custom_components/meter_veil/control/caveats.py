@@ -25,6 +25,7 @@ def steering_statuses(
         *(_request_caveats(controller, now_s) if hides else ()),
         *([Status.LIMITED_CONTROL] if hides and is_limited else ()),
         *([Status.LEDGER_LEARNING] if hides and known_days < _WARM_DAYS else ()),
+        *([Status.PER_PHASE] if hides and controller.settings.meter_is_per_phase else ()),
     )
     return caveats or (Status.HIDING if hides else Status.SAVING,)
 

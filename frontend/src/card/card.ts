@@ -111,6 +111,7 @@ class MeterVeilCard extends LitElement {
       .voice=${voice}
     ></meter-veil-headline>`;
     return html`${this.config.hide_headline ? nothing : headline}
+      ${view.per_phase ? html`<p class="quiet">${voice.say("per_phase")}</p>` : nothing}
       ${alerts.map((text) => html`<p class="alert" role="alert">${text}</p>`)}
       <nav>${this.tabs()} ${tab === "today" ? this.pager(view) : nothing}</nav>
       <div role="tabpanel" aria-labelledby=${tab}>${tab === "today" ? day : tuner}</div>`;

@@ -35,6 +35,7 @@ export interface View {
   policy: Policy;
   status_entity_id: string | null;
   faulty_entity_id: string | null;
+  per_phase: boolean;
   past_days: number;
   headline: Headline;
   today: Day;

@@ -16,6 +16,8 @@ export const de: Texts = {
   failed:
     "Meter Veil konnte die Daten dieser Karte nicht berechnen. Die Ursache steht im Protokoll.",
   open_settings: "Einstellungen öffnen",
+  per_phase:
+    "Dein Zähler zählt jede Phase einzeln. Sofern der Wechselrichter nicht jede Phase ausregelt, bleibt ein großer Teil deines Verbrauchs sichtbar, und diese Zahlen können zu niedrig sein.",
   check_sensor: "Prüfe den Sensor „{name}“.",
   simulated: "Simuliert",
   unknown: "unbekannt",

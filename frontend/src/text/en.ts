@@ -11,6 +11,8 @@ export const en = {
   not_loaded: "Meter Veil is not running. The card comes back as soon as it is.",
   failed: "Meter Veil could not work out this card's data. The log has the cause.",
   open_settings: "Open settings",
+  per_phase:
+    "Your meter counts each phase apart. Unless the inverter balances each phase, much of your use stays visible, and these figures can understate it.",
   check_sensor: "Check the sensor “{name}”.",
   simulated: "Simulated",
   unknown: "unknown",

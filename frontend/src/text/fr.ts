@@ -16,6 +16,8 @@ export const fr: Texts = {
   failed:
     "Meter Veil n’a pas pu calculer les données de cette carte. La cause est dans le journal.",
   open_settings: "Ouvrir les paramètres",
+  per_phase:
+    "Votre compteur compte chaque phase séparément. Sauf si l’onduleur équilibre chaque phase, une grande part de votre consommation reste visible, et ces chiffres peuvent la sous-estimer.",
   check_sensor: "Vérifiez le capteur « {name} ».",
   simulated: "Simulé",
   unknown: "inconnu",

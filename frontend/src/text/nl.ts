@@ -16,6 +16,8 @@ export const nl: Texts = {
   failed:
     "Meter Veil kon de gegevens van deze kaart niet berekenen. De oorzaak staat in het logboek.",
   open_settings: "Instellingen openen",
+  per_phase:
+    "Je meter telt elke fase apart. Tenzij de omvormer elke fase apart regelt, blijft veel van je verbruik zichtbaar, en deze cijfers kunnen te laag zijn.",
   check_sensor: "Controleer de sensor ‘{name}’.",
   simulated: "Gesimuleerd",
   unknown: "onbekend",

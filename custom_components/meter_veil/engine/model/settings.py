@@ -32,6 +32,7 @@ class Settings:
     delay_s: float = 0.0  # from a change of load to the battery's answer
     writes_are_scarce: bool = False  # the inverter's memory wears, so no fine steering
     control: Control | None = None  # None for an ideal inverter
+    meter_is_per_phase: bool = False  # it then learns more than any figure shows
 
     def __post_init__(self) -> None:
         require(0 <= self.budget_per_day < math.inf, "the budget must be a number, zero or more")
