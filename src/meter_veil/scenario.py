@@ -3,6 +3,7 @@
 import math
 from argparse import ArgumentParser, Namespace
 from dataclasses import dataclass, replace
+from datetime import date
 from typing import Self
 
 import numpy as np
@@ -13,7 +14,7 @@ from .engine.model.arrays import Floats
 from .engine.model.battery import Battery
 from .engine.model.clock import INTERVALS_MINUTES, MeterClock
 from .engine.model.control import STORED, VOLATILE, Control, ControlKind
-from .engine.model.curve import Curve
+from .engine.model.curve import Curve, total
 from .engine.model.errors import InputError, require
 from .engine.model.settings import Policy, Settings
 from .engine.model.tariff import Tariff
@@ -24,6 +25,11 @@ from .engine.simulation.replay import Recording, Replay
 # The controller is told prices up to the end of the day after the file's last.
 _PRICES_BEYOND_S = 2 * 86400
 _DELAY_S = 2.0
+
+
+def dates(text: str) -> set[date]:
+    """Read dates with commas between them."""
+    return {date.fromisoformat(part.strip()) for part in text.split(",")}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -50,8 +56,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--policy", choices=[policy.value for policy in Policy], default=Policy.COVERING.value)
     add("--budget", type=float, default=0.2, help="money a day above the cheapest (default: 0.2)")
     add("--interval-minutes", type=int, choices=INTERVALS_MINUTES, default=30, help="the meter's")
-    add("--tariff", help="in place of the price column: 0.25, or 00:00=0.07,07:00=0.15")
+    add("--tariff", help='in place of the price column: 00:00=0.07,07:00=0.15 or "0.2; sat 0.1"')
     add("--export-tariff", help="the same for export (default: the file's column, or 0)")
+    add("--network-fee", help="added to the import price; written like a tariff")
+    add("--holidays", type=dates, default=(), help="for the tariffs: 2026-12-25,2027-01-01")
 
 
 @dataclass(frozen=True)
@@ -79,7 +87,7 @@ class Scenario:
         home = homes.read_home(options)
         clock = MeterClock(options.interval_minutes, home.zone)
         settings = Settings(battery, clock, options.budget, Policy(options.policy))
-        recording = _recording(home, options.tariff, options.export_tariff)
+        recording = _recording(home, options)
         poll_s = getattr(options, "poll_seconds", None)
         return cls(home, recording, _with_control(settings, options), poll_s)
 
@@ -117,20 +125,24 @@ def _with_control(settings: Settings, options: Namespace) -> Settings:
     return settings.with_control(Control(ControlKind(kind), wear))
 
 
-def _recording(home: homes.Home, tariff: str | None, export_tariff: str | None) -> Recording:
+def _recording(home: homes.Home, options: Namespace) -> Recording:
     edges_s = home.start_s + home.step_s * np.arange(len(home.load_kw) + 1, dtype=float)
+    fee, holidays = getattr(options, "network_fee", None), getattr(options, "holidays", ())
 
     def prices(text: str | None, column: Floats | None) -> Curve:
         if text is not None:
-            return Tariff.parse(text).curve(edges_s[0], edges_s[-1] + _PRICES_BEYOND_S, home.zone)
+            end_s = edges_s[-1] + _PRICES_BEYOND_S
+            return Tariff.parse(text).curve(edges_s[0], end_s, home.zone, holidays)
         if column is None or np.isnan(column).all():
             raise InputError("the file has no prices: give --tariff, such as --tariff 0.25")
         return Curve.from_edges(edges_s, column)
 
+    export_tariff = options.export_tariff
     if export_tariff is None and (home.export_price is None or np.isnan(home.export_price).all()):
         export_tariff = "0"
     net_load_kw = Curve.from_edges(edges_s, home.load_kw - home.solar_kw)
     require(len(net_load_kw.values) > 0, "the file has no time at which the load is known")
-    return Recording(
-        net_load_kw, prices(tariff, home.import_price), prices(export_tariff, home.export_price)
-    )
+    import_price = prices(options.tariff, home.import_price)
+    if fee:
+        import_price = total([import_price, prices(fee, None)])
+    return Recording(net_load_kw, import_price, prices(export_tariff, home.export_price))

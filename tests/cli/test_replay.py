@@ -55,6 +55,14 @@ def test_a_tariff_takes_the_place_of_the_price_column(home, tmp_path):
     assert [float(row["import_price"]) for row in rows[5:7]] == [0.4, 0.1]
 
 
+def test_a_network_fee_follows_days_seasons_and_holidays(home, tmp_path):
+    trace, fee = tmp_path / "trace.csv", "0; nov-mar mon-tue 06:00=0.2, 22:00=0; holiday 0.05"
+    flags = ["--network-fee", fee, "--holidays", "2026-03-03", "--trace", str(trace)]
+    assert main(["replay", home, *BATTERY, *flags]) == 0
+    noons = list(csv.DictReader(trace.open()))[24::48]
+    assert [float(row["import_price"]) for row in noons] == [0.5, 0.35, 0.3]
+
+
 def test_the_summary_says_what_it_left_out(home, capsys):
     flags = ["--budget", "0", "--interval-minutes", "15", "--inverter", "realistic"]
     assert main(["replay", home, *BATTERY, *flags]) == 0
@@ -73,6 +81,7 @@ def test_the_summary_says_what_it_left_out(home, capsys):
         (["--reserve-kwh", "10"], "reserve"),
         (["--interval-minutes", "7"], "--interval-minutes"),
         (["--tariff", "noon=3"], "noon=3"),
+        (["--holidays", "25.12."], "--holidays"),
         (["--delay-seconds", "5"], "--inverter realistic"),
         (["--inverter", "realistic", "--delay-seconds", "-5"], "delay"),
         (["--trace", "no/such/folder/out.csv"], "no/such/folder"),

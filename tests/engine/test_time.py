@@ -2,7 +2,7 @@
 
 import json
 import math
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -56,6 +56,30 @@ def test_a_tariff_runs_past_midnight_and_has_weekends():
 
 
 @pytest.mark.parametrize(
+    ("time", "price"),
+    [
+        ("2026-10-30T12:00", 1),
+        ("2026-11-02T05:59", 3),  # a Monday: the day's last period holds from its midnight
+        ("2026-11-02T06:00", 2),
+        ("2027-03-31T21:59", 2),
+        ("2027-04-01T12:00", 1),
+        ("2026-11-07T12:00", 4),
+        ("2026-12-25T12:00", 4),  # the holiday
+        ("2028-02-29T12:00", 2),
+        ("2027-06-14T12:00", 1),
+        ("2027-06-18T12:00", 5),
+        ("2027-09-13T12:00", 5),
+        ("2027-09-14T12:00", 1),
+    ],
+)
+def test_a_tariff_has_seasons_days_and_holidays(time, price):
+    text = "1; Sat, Sun, holiday: 4\nnov-mar mon-fri 06:00=2, 22:00=3; jun15-sep14 fri-mon=5"
+    time_s = datetime.fromisoformat(time).replace(tzinfo=BERLIN).timestamp()
+    curve = Tariff.parse(text).curve(time_s - 86400, time_s + 60, BERLIN, {date(2026, 12, 25)})
+    assert curve.values[-1] == price
+
+
+@pytest.mark.parametrize(
     ("text", "cause"),
     [
         (" ", "empty"),
@@ -64,6 +88,14 @@ def test_a_tariff_runs_past_midnight_and_has_weekends():
         ("00:00=0,15", "decimal point"),
         ("25:00=1", "no such time"),
         ("1:00=1,01:00=2", "two prices"),
+        ("1; winter 2", "'winter'"),
+        ("1; feb30 2", "'feb30'"),
+        ("1; mon-mar 2", "'mon-mar'"),
+        ("1; sat", "no price after 'sat'"),
+        ("mon-fri 1", "no price for sat jan1"),
+        ("jan-feb28 1; mar-dec 2", "no price for mon feb29"),
+        ("sat 1; mon-sun 2", "never applies"),
+        ("sat 1; 07:00=2", "not like 07:00"),
     ],
 )
 def test_a_bad_tariff_names_its_cause(text, cause):

@@ -1,4 +1,4 @@
-"""Each named price source in the shape that its integration gives it, with invented values.
+"""Each known price source in the shape that its integration gives it, with invented values.
 
 Each function publishes the prices of some days, and returns the entity that a user would choose.
 """
@@ -7,9 +7,15 @@ from datetime import UTC, date, datetime, timedelta
 
 import probatio
 from homeassistant.core import SupportsResponse
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
-from .world import loaded_entry, price_at, publish, register, slots_of
+from .world import loaded_entry, price_at, price_now, register, slots_of
+from .world import publish as publish_state
+
+
+def publish(hass, entity_id, unit, factor=1, **attributes):
+    """Publish an entity that shows the running price."""
+    return publish_state(hass, entity_id, unit, price_now(factor), **attributes)
 
 
 def _slots(days, minutes):
@@ -43,7 +49,7 @@ def nord_pool(hass, days):
     schema = {"config_entry": entry.entry_id, "date": date.fromisoformat, "areas": ["SE3"]}
     _action(hass, "nordpool", "get_prices_for_date", schema, respond)
     entity_id = register(hass, "nordpool", "SE3-current_price", config_entry=entry)
-    return publish(hass, entity_id, "SEK/kWh")
+    return publish(hass, entity_id, "EUR/kWh")
 
 
 def nord_pool_custom(hass, days):
@@ -51,12 +57,15 @@ def nord_pool_custom(hass, days):
         [{"start": s, "end": e, "value": price * 100} for s, e, price in _slots(part, 15)]
         for part in (days[:1], days[1:])
     )
-    entity_id = register(hass, "nordpool", "nordpool_kwh_se3_sek_3_10_025")
+    entity_id = register(hass, "nordpool", "nordpool_kwh_fi_eur_3_10_025")
     bare = [record["value"] for record in today]
-    return publish(hass, entity_id, "Öre/kWh", raw_today=today, raw_tomorrow=tomorrow, today=bare)
+    return publish(
+        hass, entity_id, "c/kWh", 100, raw_today=today, raw_tomorrow=tomorrow, today=bare
+    )
 
 
 def octopus(hass, days, **next_day_details):
+    hass.config.currency = "GBP"
     meter = "octopus_energy_electricity_21E1_1900001"
     for name, part, details in (("current", days[:1], {}), ("next", days[1:], next_day_details)):
         rates = [
@@ -81,7 +90,7 @@ def tibber(hass, days):
     schema = {"start": datetime.fromisoformat, "end": datetime.fromisoformat}
     _action(hass, "tibber", "get_prices", schema, respond)
     entity_id = register(hass, "tibber", "5f1c-77aa", config_entry=loaded_entry(hass, "tibber"))
-    return publish(hass, entity_id, "NOK/kWh", app_nickname="Flat")
+    return publish(hass, entity_id, "EUR/kWh", app_nickname="Flat")
 
 
 def entso_e(hass, days):
@@ -90,8 +99,8 @@ def entso_e(hass, days):
         for part in (days[:1], days[1:])
     )
     lists = {"prices_today": today, "prices_tomorrow": tomorrow, "prices": today + tomorrow}
-    publish(hass, register(hass, "entsoe", "entsoe.my_home_avg_price"), "€/MWh", **lists)
-    return publish(hass, register(hass, "entsoe", "entsoe.my_home_current_price"), "€/MWh")
+    publish(hass, register(hass, "entsoe", "entsoe.my_home_avg_price"), "€/MWh", 900, **lists)
+    return publish(hass, register(hass, "entsoe", "entsoe.my_home_current_price"), "€/MWh", 1000)
 
 
 def energi_data_service(hass, days):
@@ -100,8 +109,9 @@ def energi_data_service(hass, days):
         for part in (days[:1], days[1:], [days[-1] + timedelta(1)])
     )
     entity_id = register(hass, "energidataservice", "energi_data_service_1")
+    hass.config.currency = "DKK"
     return publish(
-        hass, entity_id, "Øre/kWh", raw_today=today, raw_tomorrow=tomorrow, forecast=guessed
+        hass, entity_id, "Øre/kWh", 100, raw_today=today, raw_tomorrow=tomorrow, forecast=guessed
     )
 
 
@@ -120,6 +130,7 @@ def epex_spot_older(hass, days):
 
 
 def amber(hass, days):
+    hass.config.currency = "AUD"
     now = datetime.now(UTC)
     current, *forecasts = (
         {
@@ -170,7 +181,9 @@ def energyzero(hass, days, key="all_in_current_price", options=None):
     schema |= {"start": date.fromisoformat, "end": date.fromisoformat}
     _action(hass, "energyzero", "get_energy_prices", schema, respond)
     unique_id = f"{entry.entry_id}_today_energy_{key}"
-    return publish(hass, register(hass, "energyzero", unique_id, config_entry=entry), "€/kWh")
+    shown = float(price_now()) - (0 if "all_in" in key else 0.11)
+    entity_id = register(hass, "energyzero", unique_id, config_entry=entry)
+    return publish_state(hass, entity_id, "€/kWh", str(shown))
 
 
 def pvpc(hass, days):
@@ -180,6 +193,139 @@ def pvpc(hass, days):
             key = f"{prefix}{start:%H}h"
             attributes[f"{key}_d" if key in attributes else key] = price
     return publish(hass, register(hass, "pvpc_hourly_pricing", "2.0TD"), "€/kWh", **attributes)
+
+
+def easyenergy(hass, days, kind="usage"):
+    entry = loaded_entry(hass, "easyenergy")
+
+    def respond(config_entry, start, end, incl_vat=True):
+        if start not in days or end != start:
+            raise HomeAssistantError("fetch_prices_error")
+        listed = _slots([start], 60)
+        return {"prices": [{"timestamp": str(s.astimezone(UTC)), "price": p} for s, _, p in listed]}
+
+    schema = {
+        "config_entry": entry.entry_id,
+        "start": date.fromisoformat,
+        "end": date.fromisoformat,
+    }
+    schema |= {probatio.Required("incl_vat"): True} if kind == "usage" else {}
+    _action(hass, "easyenergy", f"get_energy_{kind}_prices", schema, respond)
+    unique_id = f"{entry.entry_id}_today_energy_{kind}_current_hour_price"
+    return publish(hass, register(hass, "easyenergy", unique_id, config_entry=entry), "€/kWh")
+
+
+def easyenergy_return(hass, days):
+    return easyenergy(hass, days, "return")
+
+
+def omie(hass, days):
+    def respond(date, countries):
+        if date not in days:
+            raise ServiceValidationError("data_not_available")
+        listed = _slots([date], 15)
+        records = [{"start": s.isoformat(), "end": e.isoformat(), "price": p} for s, e, p in listed]
+        return dict.fromkeys(countries, records)
+
+    schema = {"date": date.fromisoformat, "countries": ["pt"]}
+    _action(hass, "omie", "get_prices_for_date", schema, respond)
+    entity_id = register(hass, "omie", "pt_spot_price", config_entry=loaded_entry(hass, "omie"))
+    return publish(hass, entity_id, "€/kWh")
+
+
+def rce(hass, days):
+    """Each record has its slot's end, without an offset. A day ends at 24:00."""
+    hass.config.currency = "PLN"
+    for name, part in (("tomorrow", days[1:]), ("today", days[:1])):
+        prices = [
+            {
+                "dtime": f"{end:%F %T}" if end.date() == start.date() else f"{start:%F} 24:00:00",
+                "period": f"{start:%H:%M} - {end:%H:%M}",
+                "rce_pln": round(price * 1000, 2),
+                "business_date": f"{start:%F}",
+            }
+            for start, end, price in _slots(part, 15)
+        ]
+        entity_id = register(hass, "rce_pse", f"rce_pse_{name}_price")
+        publish(hass, entity_id, "PLN/MWh", 1000, data_points=len(prices), prices=prices)
+    return entity_id
+
+
+def pstryk(hass, days):
+    """The main sensor has three lists of today. Tomorrow is on the optional JSON sensor."""
+    hass.config.currency = "PLN"
+    today = [{"start": f"{s:%FT%T}", "price": price} for s, _, price in _slots(days[:1], 60)]
+    ranked = sorted(today, key=lambda record: record["price"])
+    lists = {"Best prices": ranked[:5], "All prices": today, "Worst prices": ranked[:-6:-1]}
+    both = [{"time": start, "price": price} for start, _, price in _slots(days, 60)]
+    publish(hass, register(hass, "pstryk", "pstryk_buy_json"), "PLN/kWh", prices=both)
+    return publish(hass, register(hass, "pstryk", "pstryk_buy_price"), "PLN/kWh", **lists)
+
+
+def stromligning(hass, days, keys=("current_price_vat", "tomorrow_available_vat")):
+    """Until tomorrow is out, its binary sensor is off and may list a prediction."""
+    hass.config.currency = "DKK"
+    today, tomorrow = (
+        [{"price": price, "start": start, "end": end} for start, end, price in _slots([day], 15)]
+        for day in (days[0], days[0] + timedelta(1))
+    )
+    later = register(hass, "stromligning", f"{keys[1]}_01jx", "binary_sensor")
+    hass.states.async_set(later, "on" if days[1:] else "off", {"prices": tomorrow})
+    return publish(hass, register(hass, "stromligning", f"{keys[0]}_01jx"), "kr/kWh", prices=today)
+
+
+def stromligning_spot(hass, days):
+    return stromligning(hass, days, ("spotprice_ex_vat", "tomorrow_spotprice_ex_vat"))
+
+
+def zonneplan(hass, days):
+    forecast = [
+        {
+            "start_date": f"{start.astimezone(UTC):%FT%T.%fZ}",
+            "end_date": f"{end.astimezone(UTC):%FT%T.%fZ}",
+            "price_tax_excluded": {"amount": round((price - 0.11) * 1e7)},
+            "price_tax_included": {"amount": round(price * 1e7)},
+            "sustainability_score": {"permille": 400},
+        }
+        for start, end, price in _slots(days, 15)
+    ]
+    return publish(hass, "sensor.zonneplan", "€/kWh", forecast=forecast)
+
+
+def zonneplan_older(hass, days):
+    forecast = [
+        {"datetime": start.astimezone(UTC), "electricity_price": round(price * 1e7)}
+        | {"electricity_price_excl_tax": round((price - 0.11) * 1e7), "tariff_group": "normal"}
+        for start, _, price in _slots(days, 60)
+    ]
+    return publish(hass, "sensor.zonneplan", "€/kWh", forecast=forecast)
+
+
+def czech_spot(hass, days):
+    hass.config.currency = "CZK"
+    by_time = {start.isoformat(): price * 1000 for start, _, price in _slots(days, 15)}
+    return publish(hass, "sensor.spot", "Kč/MWh", 1000, **by_time, icon="mdi:cash")
+
+
+def awattar(hass, days):
+    """A REST sensor that keeps the API's `data`, which begins with the running hour."""
+    data = [
+        {"start_timestamp": int(start.timestamp() * 1000), "end_timestamp": int(ends_s * 1000)}
+        | {"marketprice": price * 1000, "unit": "Eur/MWh"}
+        for start, end, price in _slots(days, 60)
+        if (ends_s := end.timestamp()) > datetime.now(UTC).timestamp()
+    ]
+    return publish(hass, "sensor.awattar", "ct/kWh", 100, data=data)
+
+
+def ge_spot_market(hass, days):
+    """The state is the bare price. The list's `value` has tax and fees."""
+    today, tomorrow = (
+        [{"time": s, "value": 1.25 * p + 0.2, "raw_value": p} for s, _, p in _slots(part, 15)]
+        for part in (days[:1], days[1:])
+    )
+    lists = {"today_interval_prices": today, "tomorrow_interval_prices": tomorrow}
+    return publish(hass, "sensor.gespot", "EUR/kWh", **lists)
 
 
 PROVIDERS = (
@@ -195,4 +341,16 @@ PROVIDERS = (
     frank_energie,
     energyzero,
     pvpc,
+    easyenergy,
+    easyenergy_return,
+    omie,
+    rce,
+    pstryk,
+    stromligning,
+    stromligning_spot,
+    zonneplan,
+    zonneplan_older,
+    czech_spot,
+    awattar,
+    ge_spot_market,
 )

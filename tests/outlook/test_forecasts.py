@@ -59,7 +59,9 @@ def haeo(hass, day):
     starts = [start for start, _ in slots_of(day, 5)]
     starts = starts[:5] + starts[6:12:3] + starts[12::12]
     forecast = [{"time": start, "value": load_kw(start)} for start in starts]
-    return publish(hass, "sensor.load_power", "kW", forecast=forecast)
+    return publish(
+        hass, "sensor.load_power", "kW", forecast=forecast, interpolation_mode="previous"
+    )
 
 
 def energy_list(hass, day):
@@ -102,10 +104,11 @@ async def test_predbat_drops_the_inside_of_a_flat_run(home):
     assert values == pytest.approx([1, 0, 2, np.nan], nan_ok=True)
 
 
-@pytest.mark.parametrize(("mode", "kw"), [("previous", 1), ("linear", 2), ("next", 3)])
+@pytest.mark.parametrize(("mode", "kw"), [("previous", 1), ("linear", 2), ("next", 3), (None, 2)])
 async def test_interpolation_mode(home, mode, kw):
     forecast = [{"time": NOON, "value": 1}, {"time": at(13), "value": 3}]
-    publish(home, "sensor.load", "kW", forecast=forecast, interpolation_mode=mode)
+    stated = {"interpolation_mode": mode} if mode else {}
+    publish(home, "sensor.load", "kW", forecast=forecast, **stated)
     curve, _ = await net_load(home, consumption_forecast="sensor.load")
     assert value_at(curve, NOON, 60) == kw
 
@@ -203,6 +206,28 @@ async def test_without_its_solar_part_the_net_is_unknown(home, monkeypatch, answ
     config = {"consumption_forecast": emhass(home), "solar_forecast_entries": [entry_id]}
     curve, lacks_forecast = await net_load(home, **config)
     assert (curve.values.size, lacks_forecast) == (0, True)
+
+
+async def test_open_meteo_sensors_give_each_arrays_days(home):
+    chosen = []
+    for _ in ("east", "west"):
+        entry = loaded_entry(home, platform := "open_meteo_solar_forecast")
+        for name, day in (("tomorrow", TOMORROW), ("today", TODAY)):
+            lists = {
+                key: {s.isoformat(): size * (s.hour == 12) for s, _ in slots_of(day, minutes)}
+                for key, minutes, size in (
+                    ("watts", 15, 800),
+                    ("wh_period", 60, 800),
+                    ("wh_period_15m", 15, 200),
+                )
+            }
+            unique_id = f"{entry.entry_id}_energy_production_{name}"
+            entity_id = register(home, platform, unique_id, config_entry=entry)
+            publish(home, entity_id, "kWh", **lists)
+        chosen.append(entity_id)
+    curve, lacks_forecast = await net_load(home, solar_forecast_entities=chosen)
+    assert [value_at(curve, at(12, 30, day)) for day in (TODAY, TOMORROW)] == [-1.6, -1.6]
+    assert not lacks_forecast
 
 
 async def test_solcast_sensors_give_kw_and_count_once(home):

@@ -13,6 +13,7 @@ from .providers import PROVIDERS
 from .world import (
     HOUR,
     LONG_DAY,
+    NOON,
     SHORT_DAY,
     TODAY,
     TOMORROW,
@@ -56,8 +57,8 @@ async def test_a_late_tomorrow_is_unknown_and_no_failure(home, freezer, provider
 async def test_every_row_of_the_table_has_a_provider(home):
     names = set()
     for provider in PROVIDERS:
-        config = {"import_price_entity": provider(home, [TODAY])}
-        names.add(recognise(home, config["import_price_entity"]).source.name)
+        if origin := recognise(home, provider(home, [TODAY])):
+            names.add(origin.source.name)
     assert names == {source.name for source in PRICE_SOURCES}
 
 
@@ -115,8 +116,30 @@ async def test_tibber_finds_the_home_by_its_device_while_the_sensor_is_away(home
 
 
 async def test_tibber_takes_no_other_home(home):
-    entity_id = publish(home, providers.tibber(home, [TODAY]), "NOK/kWh", app_nickname="Sold")
+    entity_id = publish(home, providers.tibber(home, [TODAY]), "EUR/kWh", app_nickname="Sold")
     assert await failures(reader_of(home, entity_id)) == {"import_price"}
+
+
+async def test_tibber_homes_of_one_name_are_told_apart_by_the_state(home):
+    """The action's answer has only the last of them."""
+    reader = reader_of(
+        home, publish(home, providers.tibber(home, [TODAY]), "EUR/kWh", "1.5", app_nickname="Flat")
+    )
+    assert not (await read(reader)).outlook.import_price.values.size
+    assert reader.errors["import_price"].fault is SourceFault.LIST_MISMATCH
+
+
+async def test_a_named_source_may_be_chosen_by_a_sensor_that_shows_no_current_price(home):
+    providers.entso_e(home, [TODAY])
+    reader = reader_of(home, register(home, "entsoe", "entsoe.my_home_avg_price"))
+    assert value_at((await read(reader)).outlook.import_price, NOON) == 0.16
+
+
+async def test_pvpc_on_the_canaries_begins_with_yesterday(home):
+    hours = {"price_23h": 0.9} | {f"price_{hour:02}h": 0.16 for hour in range(23)}
+    entity_id = publish(home, register(home, "pvpc_hourly_pricing", "2.0TD"), "€/kWh", **hours)
+    curve = (await read(reader_of(home, entity_id))).outlook.import_price
+    assert curve.ends_s[-1] == at(23).timestamp()
 
 
 async def test_energyzero_gives_what_the_chosen_sensor_shows(home):

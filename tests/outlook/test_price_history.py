@@ -26,6 +26,7 @@ async def live_through(hass, freezer, changes):
 
 
 async def test_the_recorder_gives_the_engine_its_pattern_at_once(recorder_mock, home, freezer):
+    home.config.currency = "GBP"
     days = [(0, "p/kWh", "10", "40"), (1, "£/kWh", "0.1", "0.4")]
     await live_through(
         home,

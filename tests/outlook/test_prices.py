@@ -10,9 +10,9 @@ from custom_components.meter_veil.flow.next_prices import async_next_prices, tab
 from custom_components.meter_veil.outlook import prices
 from custom_components.meter_veil.outlook.errors import SourceError, SourceFault
 from custom_components.meter_veil.outlook.reader import OutlookReader
-from custom_components.meter_veil.outlook.units import price_factor
+from custom_components.meter_veil.outlook.units import is_other_currency, price_factor
 
-from .providers import frank_energie
+from .providers import frank_energie, ge_spot_market
 from .world import (
     NOON,
     TODAY,
@@ -79,11 +79,75 @@ async def test_any_recognisable_list(home, attributes):
     assert value_at(result.outlook.import_price, at(18)) == pytest.approx(0.61)
 
 
-async def test_two_lists_of_unknown_meaning_are_not_mixed_or_picked(home):
-    entity_id = publish(home, "sensor.both", "€/kWh", buy=records(), sell=records(factor=0.5))
-    assert (
-        await async_next_prices(home, {"import_price_entity": entity_id}, "import", NOON)
-    ).is_current_only
+async def test_of_two_lists_the_state_tells_which_is_meant(home):
+    lists = {"buy": records(), "sell": records(factor=0.5)}
+    reader = reader_of(home, publish(home, "sensor.both", "€/kWh", "0.08", **lists))
+    assert value_at((await read(reader)).outlook.import_price, at(18)) == 0.305
+    config = {"import_price_entity": publish(home, "sensor.both", "€/kWh", "0.3", **lists)}
+    assert (await async_next_prices(home, config, "import", NOON)).is_current_only
+
+
+async def test_an_export_list_by_time_of_day_is_told_from_the_import_list(home):
+    lists = dict(home.states.get(ge_spot_market(home, [TODAY, TOMORROW])).attributes)
+    for name, day, factor in (("today", TODAY, 0.5), ("tomorrow", TOMORROW, 2)):
+        lists[f"export_{name}_prices"] = [
+            {"time": f"{s:%H:%M}", "value": price_at(s) * factor} for s, _ in slots_of(day, 15)
+        ]
+    home.states.async_set("sensor.export", "0.08", lists)
+    curve = (await read(reader_of(home, "sensor.export"))).outlook.import_price
+    assert [value_at(curve, at(18, day=day)) for day in (TODAY, TOMORROW)] == [0.305, 1.22]
+
+
+@pytest.mark.parametrize("state", ["0", "unknown"])
+async def test_the_choice_of_list_holds_while_the_state_cannot_tell(home, freezer, state):
+    listed = [r | {"value": r["bare"] * 1.25} for r in records(key="bare")]
+    listed[14] |= {"bare": 0, "value": 0}
+    reader = reader_of(home, publish(home, "sensor.spot", "€/kWh", prices=listed))
+    await read(reader)
+    freezer.move_to(at(14, 30))
+    publish(home, "sensor.spot", "€/kWh", state, prices=listed)
+    assert value_at((await read(reader)).outlook.import_price, at(18)) == 0.61
+
+
+@pytest.mark.parametrize(
+    ("state", "written", "first"),
+    [
+        ("0.25", at(12, 50), 48),  # the hour's mean
+        ("0.10", at(12), 48),  # polled once an hour
+        ("0.404", at(12, 50), 48),  # the list is rounded
+        ("0.9", at(12, 50), 52),  # the list begins with the next slot
+    ],
+)
+async def test_a_state_may_differ_from_its_list_for_good_reason(
+    home, freezer, state, written, first
+):
+    listed = [{"start": s, "price": 0.1 + s.minute / 150} for s, _ in slots_of(TODAY, 15)[first:]]
+    freezer.move_to(written)
+    reader = reader_of(home, publish(home, "sensor.spot", "€/kWh", state, prices=listed))
+    freezer.move_to(at(12, 50))
+    assert value_at((await read(reader)).outlook.import_price, at(18, 15)) == 0.2
+
+
+@pytest.mark.parametrize(
+    ("currency", "own", "other"),
+    [
+        ("DKK", ["DKK/kWh", "kr./kWh", "Øre/kWh", None, "x/kWh"], ["€/kWh", "ct/kWh", "SEK/MWh"]),
+        ("EUR", ["€/MWh", "c/kWh", "eur/kWh", "EUR"], ["GBp/kWh", "kr/kWh", "$/kWh", "PLN"]),
+        ("AUD", ["$/kWh", "c/kWh", "A$/kWh"], ["NZ$/kWh", "USD/kWh", "£/kWh"]),
+    ],
+)
+def test_currencies(currency, own, other):
+    assert [unit for unit in own + other if is_other_currency(unit, currency)] == other
+
+
+async def test_another_currency_is_converted_before_tax_and_fees(home):
+    home.config.currency = "DKK"
+    config = {"import_exchange_rate": 7.5, "import_tax_factor": 1.25, "import_fee": 0.1}
+    config |= {"import_network_fee": "0.2; oct-mar 17:00=1, 21:00=0.3"}
+    reader = reader_of(home, frank_energie(home, [TODAY]), **config)
+    curve = (await read(reader)).outlook.import_price
+    times = NOON, at(18), at(0, day=TOMORROW)
+    assert [value_at(curve, t) for t in times] == pytest.approx([1.9, 6.81875, np.nan], nan_ok=True)
 
 
 async def test_scale_tax_and_fee_are_for_each_side(home):
@@ -105,9 +169,15 @@ async def test_scale_tax_and_fee_are_for_each_side(home):
     [
         (None, "0.16", records(), SourceFault.UNKNOWN_UNIT),
         ("EUR", "0.16", None, SourceFault.UNKNOWN_UNIT),
-        ("€/kWh", "0.16", records(factor=100), SourceFault.UNIT_MISMATCH),
-        ("€/kWh", "0.2", records(factor=1000), SourceFault.UNIT_MISMATCH),
-        ("p/kWh", "16", records(), SourceFault.UNIT_MISMATCH),
+        ("€/kWh", "0.16", records(factor=100), SourceFault.LIST_MISMATCH),
+        ("€/kWh", "0.2", records(factor=1000), SourceFault.LIST_MISMATCH),
+        ("ct/kWh", "16", records(), SourceFault.LIST_MISMATCH),
+        ("€/kWh", "0.16", records(factor=1.21), SourceFault.LIST_MISMATCH),
+        ("€/kWh", "0.16", records(factor=-1), SourceFault.LIST_MISMATCH),
+        ("€/kWh", "0.61", records(), SourceFault.LIST_MISMATCH),  # in the list, but not now
+        ("€/kWh", "0.16", records(factor=100)[13:], SourceFault.LIST_MISMATCH),
+        ("SEK/kWh", "0.16", records(), SourceFault.OTHER_CURRENCY),
+        ("p/kWh", "16", None, SourceFault.OTHER_CURRENCY),
         ("€/kWh", "unavailable", records(), SourceFault.UNAVAILABLE),
         ("€/kWh", "unknown", None, SourceFault.UNREADABLE),
         ("€/kWh", "0.16", records(date(2027, 1, 2)), SourceFault.OUTDATED),
@@ -139,12 +209,13 @@ async def test_null_entries_are_noted_gaps(home):
 
 
 async def test_a_missing_entity_and_an_unforeseen_error_are_notes(home, monkeypatch):
-    monkeypatch.setattr(prices, "find_lists", lambda *_: 1 / 0)
+    monkeypatch.setattr(prices, "candidates", lambda *_: 1 / 0)
     reader = reader_of(home, "sensor.gone", export_price_entity=publish(home, "sensor.a", "€/kWh"))
     assert await failures(reader) == {"export_price", "import_price"}
 
 
-async def test_the_table_shows_the_next_prices_as_charged(home):
+async def test_the_table_shows_the_next_prices_as_charged(home, freezer):
+    freezer.move_to(at(17, 20))
     config = {"import_price_entity": frank_energie(home, [TODAY]), "import_tax_factor": 2}
     prices = await async_next_prices(home, config, "import", at(17, 20))
     table = table_placeholders([prices.curve], at(17, 20))

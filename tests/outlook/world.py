@@ -58,6 +58,10 @@ def register(hass, platform, unique_id, domain="sensor", **details):
     )
 
 
+def price_now(factor=1):
+    return str(price_at(dt_util.now(ZONE)) * factor)
+
+
 def publish(hass, entity_id, unit, state="0.16", **attributes):
     hass.states.async_set(entity_id, state, {"unit_of_measurement": unit, **attributes})
     return entity_id

@@ -10,10 +10,10 @@ from homeassistant.util import dt as dt_util
 
 from ..engine.model.clock import DAY_S
 from ..engine.model.curve import Curve
-from ..outlook.config import Side, interval_minutes, price_config
+from ..outlook.config import Side
 from ..outlook.curves import slots
 from ..outlook.errors import SourceError, SourceFault
-from ..outlook.prices import FeedPrices, price_feed
+from ..outlook.prices import FeedPrices, PriceFeed
 
 _ROWS = 6
 
@@ -22,8 +22,7 @@ async def async_next_prices(
     hass: HomeAssistant, config: Mapping[str, Any], side: Side, now: datetime
 ) -> FeedPrices:
     """Read one side's next 24 hours as `OutlookReader` would, or raise `SourceError`."""
-    feed = price_feed(hass, price_config(config, side), interval_minutes(config))
-    prices, now_s = await feed.async_read(now), now.timestamp()
+    prices, now_s = await PriceFeed(hass, config, side).async_read(now), now.timestamp()
     ahead = prices.curve.between(now_s, now_s + DAY_S)
     if not ahead.values.size:
         raise SourceError(SourceFault.OUTDATED, config[f"{side}_price_entity"])

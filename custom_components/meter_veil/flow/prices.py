@@ -1,25 +1,27 @@
 """Asks for prices and forecasts. The answers are the outlook reader's config."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 
 from homeassistant.components.energy.websocket_api import async_get_energy_platforms
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.selector import EntitySelector, TextSelector
+from homeassistant.helpers.selector import EntitySelector, EntitySelectorConfig, TextSelector
 from homeassistant.util import dt as dt_util
 from probatio import Optional, Required
 
 from ..const import Part
 from ..engine.model.errors import InputError
-from ..engine.model.tariff import parse_periods
+from ..engine.model.tariff import Tariff, parse_periods
 from ..outlook.config import (
     CONF_CONSUMPTION_FORECAST,
     CONF_SOLAR_FORECAST_ENTITIES,
     CONF_SOLAR_FORECAST_ENTRIES,
+    CONF_WORKDAY_SENSOR,
     SIDES,
     Side,
 )
-from ..outlook.errors import SourceError
+from ..outlook.errors import SourceError, SourceFault
 from ..outlook.prices import FeedPrices
 from ..outlook.reader import OutlookReader
 from ..outlook.units import Scale
@@ -45,6 +47,8 @@ def _detail_fields(side: Side, currency: str) -> Fields:
     }
     return {
         **{Required(f"{side}_{k}", default=_NO_ADJUSTMENT[k]): s for k, s in selectors.items()},
+        Optional(f"{side}_network_fee"): TextSelector(),
+        Optional(f"{side}_exchange_rate"): number_field(0.00001, 100_000, currency),
         Optional(f"{side}_weekend_tariff"): TextSelector(),
     }
 
@@ -52,11 +56,15 @@ def _detail_fields(side: Side, currency: str) -> Fields:
 def _form(currency: str, providers: Mapping[str, str]) -> Form:
     choice = labelled_choice(providers, multiple=True)
     provider: Fields = {Optional(CONF_SOLAR_FORECAST_ENTRIES): choice} if providers else {}
+    workday = EntitySelectorConfig(filter={"integration": "workday", "domain": "binary_sensor"})
     return Form(
         Part.PRICES.value,
         _source_fields("import"),
         {
-            "import_details": _detail_fields("import", currency),
+            "import_details": {
+                **_detail_fields("import", currency),
+                Optional(CONF_WORKDAY_SENSOR): EntitySelector(workday),
+            },
             "export": {**_source_fields("export"), **_detail_fields("export", currency)},
             "forecasts": {
                 Optional(CONF_CONSUMPTION_FORECAST): EntitySelector(),
@@ -83,19 +91,30 @@ def _without_defaults(answers: Answers) -> Answers:
 def _check_side(config: Answers, side: Side) -> None:
     """Refuse a bad tariff, and whatever the reader would pass over in silence."""
     tariffs = [key for key in (f"{side}_tariff", f"{side}_weekend_tariff") if key in config]
+    adjustments = [f"{side}_{key}" for key in (*_NO_ADJUSTMENT, "exchange_rate")]
     if f"{side}_price_entity" in config:
         if tariffs:
             raise AnswerError("entity_and_tariff", tariffs[0])
-        return
-    if side == "import" and "import_tariff" not in config:
+    elif side == "import" and "import_tariff" not in config:
         raise AnswerError("price_needed")
-    for key in tariffs:
-        try:
-            parse_periods(config[key])
-        except InputError as error:
-            raise AnswerError("invalid_tariff", key) from error
-    if adjusted := [f"{side}_{key}" for key in _NO_ADJUSTMENT if f"{side}_{key}" in config]:
+    elif adjusted := [key for key in adjustments if key in config]:
         raise AnswerError("tariff_adjusted", *adjusted)
+    with _blaming(key := f"{side}_weekend_tariff"):
+        if weekends := config.get(key):
+            parse_periods(weekends)
+    for key, text_at_weekends in ((f"{side}_tariff", weekends), (f"{side}_network_fee", None)):
+        with _blaming(key):
+            tariff = Tariff.parse(config.get(key, "0"), text_at_weekends)
+        if tariff.names_holidays and CONF_WORKDAY_SENSOR not in config:
+            raise AnswerError("workday_needed", CONF_WORKDAY_SENSOR)
+
+
+@contextmanager
+def _blaming(key: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise AnswerError("invalid_tariff", key, subject=str(error)) from error
 
 
 async def _async_read_side(hass: HomeAssistant, config: Answers, side: Side) -> FeedPrices:
@@ -103,6 +122,10 @@ async def _async_read_side(hass: HomeAssistant, config: Answers, side: Side) -> 
         return await async_next_prices(hass, config, side, dt_util.utcnow())
     except SourceError as error:
         key = f"{side}_price_entity"
+        if error.fault is SourceFault.OTHER_CURRENCY:
+            key = f"{side}_exchange_rate"
+        elif error.subject == config.get(CONF_WORKDAY_SENSOR):
+            key = CONF_WORKDAY_SENSOR
         raise AnswerError(f"source_{error.fault}", key, subject=error.subject) from error
 
 

@@ -3,13 +3,16 @@
 `OutlookReader` takes one flat, JSON-ready mapping and ignores keys that it does not know, so an
 entry's options can be passed whole. A value of None or "" counts as left out.
 
-    import_tariff             "0.25" or "00:00=0.07,07:00=0.15", in money for each kWh
-    import_weekend_tariff     the same for Saturdays and Sundays; default: as on weekdays
+    import_tariff             "0.25" or any text that `Tariff` reads, in money for each kWh
+    import_weekend_tariff     one day's prices for Saturdays and Sundays
     import_price_entity       an entity of a price source; it takes the tariff's place
     import_price_scale        "auto" (default), or a `Scale` value
-    import_tax_factor         default 1; an entity's price becomes price * factor + fee
+    import_exchange_rate      needed if the entity's currency is not the home's
+    import_tax_factor         default 1; an entity's price becomes price * rate * factor + fee
     import_fee                default 0, in money for each kWh
-    export_...                the same six; with neither tariff nor entity, export earns nothing
+    import_network_fee        a tariff that is added to the entity's price or to the tariff
+    export_...                the same eight; with neither tariff nor entity, export earns nothing
+    workday_sensor            a sensor of core's Workday, which tells the tariffs' holidays
     consumption_forecast      an entity with a list of times and powers or energies
     solar_forecast_entries    ids of config entries that give the Energy dashboard a forecast
     solar_forecast_entities   entities with a solar forecast; used if there are no such entries

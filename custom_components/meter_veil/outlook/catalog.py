@@ -1,7 +1,7 @@
 """The price sources that are known by name: how to recognise each, and where its lists are."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Any
@@ -12,6 +12,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
 from .attributes import hourly_attributes
+from .units import Scale
 
 
 @dataclass(frozen=True)
@@ -27,10 +28,22 @@ class Origin:
         """Return the entities that carry the lists, disabled ones included."""
         if not self.source.siblings:
             return [self.entry.entity_id]
+        return self._entity_ids(self.source.siblings)
+
+    def tomorrow_entity_ids(self) -> list[str]:
+        """Return the entity that carries the list on into tomorrow, if there is one."""
+        return self._entity_ids([self.source.tomorrow] if self.source.tomorrow else ())
+
+    @property
+    def shows_current_price(self) -> bool:
+        """Whether the chosen entity's state is the running price, and not a mean or the like."""
+        return self.source.current in self.entry.unique_id
+
+    def _entity_ids(self, siblings: Iterable[tuple[str, str]]) -> list[str]:
         registry = er.async_get(self.hass)
         found = (
             registry.async_get_entity_id(domain, self.entry.platform, self.match.expand(unique_id))
-            for domain, unique_id in self.source.siblings
+            for domain, unique_id in siblings
         )
         return [entity_id for entity_id in found if entity_id]
 
@@ -48,16 +61,18 @@ class Action:
 
 @dataclass(frozen=True)
 class PriceSource:
-    """One row of the table. It has either `lists_fn` or `action`."""
+    """One row of the table. Without `lists_fn` or `action`, its list is found like any other."""
 
     name: str
     platform: str
     unique_id: str = ".*"  # a pattern for those of the entities that the user may choose
     siblings: tuple[tuple[str, str], ...] = ()  # (domain, unique id) with the pattern's groups
+    tomorrow: tuple[str, str] | None = None  # likewise; without it today's list is read alone
+    current: str = ""  # part of the unique id of those entities that show the running price
     lists_fn: Callable[[State], list[object]] | None = None
     action: Action | None = None
     value_keys: tuple[str, ...] = ("price",)
-    unit: str | None = None  # of the lists, where they carry none; the currency is not used
+    scale: Scale = Scale.AUTO  # of the lists, where it is not the entity's
 
 
 def _attributes(*names: str) -> Callable[[State], list[object]]:
@@ -105,6 +120,26 @@ def _energyzero_request(origin: Origin, day: date) -> dict[str, Any]:
     }
 
 
+def _easyenergy(name: str, kind: str, **details: object) -> PriceSource:
+    def request(origin: Origin, day: date) -> dict[str, Any]:
+        days = {"start": day.isoformat(), "end": day.isoformat()}
+        return {"config_entry": origin.entry.config_entry_id, **days, **details}
+
+    return PriceSource(
+        name,
+        "easyenergy",
+        unique_id=f".+_today_energy_{kind}_current_hour_price",
+        action=Action(
+            f"get_energy_{kind}_prices",
+            request,
+            lambda _origin, response: response["prices"],
+            tomorrow_from_hour=14,
+            zone="Europe/Amsterdam",
+        ),
+        scale=Scale.PER_KWH,
+    )
+
+
 PRICE_SOURCES = (
     PriceSource(
         "Nord Pool (custom integration)",
@@ -123,7 +158,8 @@ PRICE_SOURCES = (
             lambda origin, response: response[origin.match["area"]],
             zone="Europe/Oslo",
         ),
-        unit="EUR/MWh",  # although its sensors are per kWh
+        current="current_price",
+        scale=Scale.PER_MWH,  # although its sensors are per kWh
     ),
     PriceSource(
         "Octopus Energy",
@@ -135,20 +171,22 @@ PRICE_SOURCES = (
         ),
         lists_fn=_attributes("rates"),
         value_keys=("value_inc_vat",),
-        unit="GBP/kWh",
+        current="current_rate",
+        scale=Scale.PER_KWH,
     ),
     PriceSource(
         "Tibber",
         "tibber",
         unique_id="[^_]+",  # the price sensor has the home's bare id
         action=Action("get_prices", _tibber_request, _tibber_home),
-        unit="EUR/kWh",
+        scale=Scale.PER_KWH,
     ),
     PriceSource(
         "ENTSO-e",
         "entsoe",
         unique_id="(?P<name>entsoe.*)(current|next_hour|min|max|avg)_price",
         siblings=(("sensor", r"\g<name>avg_price"),),
+        current="current_price",
         lists_fn=_attributes("prices", "prices_today", "prices_tomorrow"),
     ),
     PriceSource(
@@ -180,7 +218,8 @@ PRICE_SOURCES = (
         # The forecast leaves out the running slot. The price sensor's attributes are its record.
         lists_fn=lambda state: [state.attributes.get("forecasts"), [state.attributes]],
         value_keys=("per_kwh",),
-        unit="AUD/kWh",
+        current="-current-",
+        scale=Scale.PER_KWH,
     ),
     PriceSource("Frank Energie", "frank_energie", lists_fn=_attributes("prices")),
     PriceSource(
@@ -193,9 +232,48 @@ PRICE_SOURCES = (
             lambda _origin, response: response["prices"],
             tomorrow_from_hour=14,
         ),
-        unit="EUR/kWh",
+        current="current",
+        scale=Scale.PER_KWH,
     ),
     PriceSource("PVPC", "pvpc_hourly_pricing", lists_fn=hourly_attributes),
+    _easyenergy("easyEnergy", "usage", incl_vat=True),
+    _easyenergy("easyEnergy (return)", "return"),
+    PriceSource(
+        "OMIE",
+        "omie",
+        unique_id="(?P<country>es|pt)_spot_price",
+        action=Action(
+            "get_prices_for_date",
+            lambda origin, day: {"date": day.isoformat(), "countries": [origin.match["country"]]},
+            lambda origin, response: response[origin.match["country"]],
+            zone="Europe/Madrid",
+        ),
+        scale=Scale.PER_KWH,
+    ),
+    PriceSource(
+        "RCE",
+        "rce_pse",
+        unique_id="rce_pse_today_price",
+        tomorrow=("sensor", "rce_pse_tomorrow_price"),
+    ),
+    PriceSource(
+        "Pstryk",
+        "pstryk",
+        unique_id="(?P<side>pstryk_(buy|sell))_price",
+        tomorrow=("sensor", r"\g<side>_json"),
+    ),
+    PriceSource(
+        "Strømligning",
+        "stromligning",
+        unique_id="current_price_(?P<rest>.+)",
+        tomorrow=("binary_sensor", r"tomorrow_available_\g<rest>"),
+    ),
+    PriceSource(
+        "Strømligning (spot price)",
+        "stromligning",
+        unique_id="spotprice_(?P<rest>.+)",
+        tomorrow=("binary_sensor", r"tomorrow_spotprice_\g<rest>"),
+    ),
 )
 
 

@@ -12,6 +12,7 @@ type Side = Literal["import", "export"]
 
 SIDES: tuple[Side, Side] = ("import", "export")
 CONF_CONSUMPTION_FORECAST = "consumption_forecast"
+CONF_WORKDAY_SENSOR = "workday_sensor"
 CONF_SOLAR_FORECAST_ENTRIES = "solar_forecast_entries"
 CONF_SOLAR_FORECAST_ENTITIES = "solar_forecast_entities"
 
@@ -24,6 +25,7 @@ class PriceEntity:
     scale: Scale = Scale.AUTO
     tax_factor: float = 1.0
     fee_per_kwh: float = 0.0
+    exchange_rate: float | None = None  # the home's money for one of the entity's
 
     @classmethod
     def from_config(cls, config: Mapping[str, Any], side: Side) -> Self:
@@ -33,6 +35,7 @@ class PriceEntity:
             Scale(_get(config, f"{side}_price_scale", Scale.AUTO)),
             float(_get(config, f"{side}_tax_factor", 1)),
             float(_get(config, f"{side}_fee", 0)),
+            _get(config, f"{side}_exchange_rate", None),
         )
 
 
@@ -42,6 +45,12 @@ def price_config(config: Mapping[str, Any], side: Side) -> PriceEntity | Tariff:
         return PriceEntity.from_config(config, side)
     weekdays = _get(config, f"{side}_tariff", "0" if side == "export" else "")
     return Tariff.parse(str(weekdays), str(_get(config, f"{side}_weekend_tariff", "")))
+
+
+def network_fee(config: Mapping[str, Any], side: Side) -> Tariff | None:
+    """Return what is added to one side's prices. A bad tariff raises `InputError`."""
+    text = str(_get(config, f"{side}_network_fee", ""))
+    return Tariff.parse(text) if text else None
 
 
 def interval_minutes(config: Mapping[str, Any]) -> int:

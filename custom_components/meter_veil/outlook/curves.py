@@ -1,6 +1,6 @@
-"""Sums, joins and holes of curves."""
+"""Joins and holes of curves."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import chain
 
 import numpy as np
@@ -23,14 +23,6 @@ def joined(*curves: Curve) -> Curve:
 def scaled(curve: Curve, factor: float, offset: float = 0.0) -> Curve:
     """Return the curve with each value multiplied by a factor, then raised by an offset."""
     return Curve(curve.starts_s, curve.ends_s, curve.values * factor + offset)
-
-
-def total(curves: Sequence[Curve]) -> Curve:
-    """Return the sum. It is known only where every curve is."""
-    edges_s = np.unique(np.concatenate([(*c.starts_s, *c.ends_s) for c in curves]))
-    if not edges_s.size:
-        return NOTHING
-    return Curve.from_edges(edges_s, np.sum([curve.means(edges_s) for curve in curves], axis=0))
 
 
 def known_until_s(curve: Curve) -> float:

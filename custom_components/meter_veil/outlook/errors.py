@@ -11,6 +11,8 @@ class SourceFault(StrEnum):
     ACTION_FAILED = "action_failed"
     UNKNOWN_UNIT = "unknown_unit"
     UNIT_MISMATCH = "unit_mismatch"
+    OTHER_CURRENCY = "other_currency"
+    LIST_MISMATCH = "list_mismatch"
     UNREADABLE = "unreadable"
     OUTDATED = "outdated"
     TOO_LONG = "too_long"

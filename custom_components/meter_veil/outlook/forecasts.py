@@ -16,7 +16,10 @@ from .curves import scaled
 from .errors import SourceError, SourceFault
 from .lists import ListEntry, read_lists, with_ends
 
-_LIST_NAMES = ("detailedforecast", "detailedhourly", "forecast", "forecasts", "results", "data", "")
+_LIST_NAMES = (
+    "detailedforecast", "detailedhourly", "forecast", "forecasts", "results", "data", "wh_period",
+    "wh_hours", "watts", "",
+)  # fmt: skip
 _VALUE_KEYS = ("value", "power", "load", "consumption", "energy")
 # Keys and attributes that have their own unit. Solcast lists kW on a sensor that shows kWh.
 _OWN_UNITS = {
@@ -46,7 +49,7 @@ def read_forecast_kw(state: State) -> Curve:
         state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
     )
     if unit in PowerConverter.VALID_UNITS:
-        share = _NEXT_POINT_SHARES.get(str(state.attributes.get("interpolation_mode")), 0.0)
+        share = _NEXT_POINT_SHARES.get(_interpolation_mode(state), 0.0)
         curve = scaled(
             _powers(points, share), PowerConverter.convert(1, unit, UnitOfPower.KILO_WATT)
         )
@@ -78,6 +81,15 @@ def _emhass_key(lists: list[object]) -> list[str]:
         case [[{"date": _, **rest}, *_]] if len(rest) == 1:
             return [str(key) for key in rest]
     return []
+
+
+def _interpolation_mode(state: State) -> str:
+    match state.attributes:
+        case {"interpolation_mode": mode}:
+            return str(mode)
+        case {"forecast": [{"time": _, "value": _, **rest}, *_]} if not rest:
+            return "linear"  # HAEO's own shape, read as HAEO reads it
+    return "previous"
 
 
 def _powers(points: Sequence[ListEntry], next_share: float) -> Curve:

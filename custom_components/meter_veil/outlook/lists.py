@@ -18,13 +18,19 @@ MAX_ENTRIES = 10_000
 
 _JITTER_S = 2  # Amber starts a second late, and some feeds end a second early
 _STEPS_IN_A_RUN = 3
+_SAMPLE = 100
 
 # In order of preference: Amber has a `date` too, but that is a calendar day.
 _START_KEYS = (
-    "start", "start_time", "startsAt", "starts_at", "valid_from", "period_start", "from", "time",
-    "timestamp", "datetime", "hour", "date",
+    "start", "start_time", "start_date", "start_timestamp", "startsAt", "starts_at", "valid_from",
+    "period_start", "from", "time", "timestamp", "datetime", "hour", "date",
 )  # fmt: skip
-_END_KEYS = ("end", "end_time", "endsAt", "ends_at", "valid_to", "period_end", "till", "to")
+_END_KEYS = (
+    "end", "end_time", "end_date", "end_timestamp", "endsAt", "ends_at", "valid_to", "period_end",
+    "till", "to", "dtime",
+)  # fmt: skip
+_TIME_KEYS = frozenset(_START_KEYS + _END_KEYS)
+_EPOCH_S = (1e9, 1e10)  # a number outside these years, in seconds or milliseconds, is no time
 
 
 class ListEntry(NamedTuple):
@@ -68,7 +74,8 @@ def read_lists(
             SourceFault.TOO_LONG, subject, f"{count} entries, the limit is {MAX_ENTRIES}"
         )
     records = [r for raw in sized if not isinstance(raw, Mapping) for r in raw if _is_record(r)]
-    value_key = next((key for key in value_keys if any(key in r for r in records)), None)
+    present = set().union(*map(_flat, records))
+    value_key = next((key for key in value_keys if key in present), None)
     points: dict[float, ListEntry] = {}
     for raw in sized:
         for point in _points(_entries(raw, value_key), zone):
@@ -77,11 +84,19 @@ def read_lists(
     return Listing([points[start_s] for start_s in sorted(points)], value_key)
 
 
+def number_keys(lists: Iterable[object]) -> list[str]:
+    """Return the keys that hold numbers in the first few records. A nested one is `outer.inner`."""
+    records = (r for raw in lists if isinstance(raw, list | tuple) for r in raw[:_SAMPLE])
+    items = (item for record in filter(_is_record, records) for item in _flat(record).items())
+    numbers = (key for key, raw in items if not math.isnan(to_number(raw)))
+    return [key for key in dict.fromkeys(numbers) if key not in _TIME_KEYS]
+
+
 def has_times(raw: object) -> bool:
     """Tell from its first few entries whether this is a list that `read_lists` can take."""
     if isinstance(raw, Mapping):
         return any(not math.isnan(_to_time_s(time, UTC, -math.inf)) for time in islice(raw, 10))
-    return isinstance(raw, list | tuple) and any(map(_is_record, raw[:100]))
+    return isinstance(raw, list | tuple) and any(map(_is_record, raw[:_SAMPLE]))
 
 
 def with_ends(points: Sequence[ListEntry], bridge_s: float = 0) -> list[ListEntry]:
@@ -111,7 +126,15 @@ def to_curve(points: Sequence[ListEntry], factor: float = 1.0) -> Curve:
 
 
 def _is_record(raw: object) -> bool:
-    return isinstance(raw, Mapping) and any(key in raw for key in _START_KEYS)
+    return isinstance(raw, Mapping) and not _TIME_KEYS.isdisjoint(raw)
+
+
+def _flat(record: Mapping[Any, Any]) -> dict[str, object]:
+    flat: dict[str, object] = {}
+    for key, raw in record.items():
+        inner = raw.items() if isinstance(raw, Mapping) else ()
+        flat |= {str(key): raw} | {f"{key}.{name}": each for name, each in inner}
+    return flat
 
 
 def _entries(
@@ -120,7 +143,7 @@ def _entries(
     if isinstance(raw, Mapping):
         return ((time, None, value) for time, value in raw.items())
     return (
-        (_first(record, _START_KEYS), _first(record, _END_KEYS), record.get(value_key))
+        (_first(record, _START_KEYS), _first(record, _END_KEYS), _flat(record).get(value_key))
         for record in raw
         if value_key is not None and _is_record(record)
     )
@@ -130,16 +153,30 @@ def _first(record: Mapping[str, object], keys: Sequence[str]) -> object:
     return next((record[key] for key in keys if key in record), None)
 
 
-def _points(entries: Iterable[tuple[object, object, object]], zone: tzinfo) -> Iterable[ListEntry]:
-    last_s = -math.inf
+def _points(entries: Iterable[tuple[object, object, object]], zone: tzinfo) -> list[ListEntry]:
+    last_s, points, by_end = -math.inf, [], {}
     for start, end, value in entries:
-        if not math.isnan(start_s := _to_time_s(start, zone, last_s)):
-            last_s = start_s
-            end_s = _to_time_s(end, zone, start_s)
-            yield ListEntry(start_s, end_s if end_s > start_s else math.nan, to_number(value))
+        if math.isnan(time_s := _to_time_s(end if start is None else start, zone, last_s)):
+            continue
+        last_s = time_s
+        if start is None:
+            by_end[time_s] = to_number(value)
+        else:
+            end_s = _to_time_s(end, zone, time_s)
+            points.append(
+                ListEntry(time_s, end_s if end_s > time_s else math.nan, to_number(value))
+            )
+    if points or len(by_end) < 2:
+        return points
+    # A list that gives only the ends, as RCE's does, has slots of its shortest step.
+    step_s = min(after - before for before, after in pairwise(sorted(by_end)))
+    return [ListEntry(end_s - step_s, end_s, value) for end_s, value in by_end.items()]
 
 
 def _to_time_s(raw: object, zone: tzinfo, after_s: float) -> float:
+    if isinstance(raw, int | float):
+        times_s = to_number(raw), to_number(raw) / 1000
+        return next((each for each in times_s if _EPOCH_S[0] <= each < _EPOCH_S[1]), math.nan)
     try:
         # A date alone is a calendar day, and no slot's start.
         time = dt_util.parse_datetime(raw) if isinstance(raw, str) and ":" in raw else raw

@@ -1,37 +1,30 @@
 """One side's prices, from a tariff or from an entity of any kind."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime
+from typing import Any
 
 import numpy as np
-from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_UNAVAILABLE
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_OFF, STATE_UNAVAILABLE
 from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
 from ..engine.model.clock import DAY_S, MeterClock
-from ..engine.model.curve import Curve
-from ..engine.model.tariff import Tariff
+from ..engine.model.curve import Curve, total
 from .actions import async_action_listing
-from .attributes import available_state, find_lists
+from .attributes import available_state
 from .catalog import Origin, recognise
-from .config import PriceEntity
+from .config import PriceEntity, Side, interval_minutes, price_config
 from .curves import joined, scaled
 from .errors import SourceError, SourceFault
-from .lists import Listing, read_lists, to_curve, to_number
+from .lists import read_lists, to_curve, to_number
 from .price_history import PriceHistory
-from .units import SCALE_FACTORS, Scale, price_factor
-
-# Keys that name their own unit, whatever the entity's is.
-_KEY_UNITS = {
-    "price_ct_per_kwh": "ct/kWh",
-    "price_pence_per_kwh": "p/kWh",
-    "price_eur_per_mwh": "EUR/MWh",
-    "price_gbp_per_mwh": "GBP/MWh",
-}
-_VALUE_KEYS = ("value", "total", "price", "value_inc_vat", "price_per_kwh", "per_kwh", "rate")
-_LIST_NAMES = ("prices", "raw", "rates", "data", "", "forecast", "forecasts")
+from .price_lists import KEY_FACTORS, ShownPrice, candidates
+from .tariffs import TypedPrices
+from .units import SCALE_FACTORS, is_other_currency, price_factor
 
 
 @dataclass(frozen=True)
@@ -42,18 +35,33 @@ class FeedPrices:
     is_current_only: bool = False  # later prices will come from the daily pattern
 
 
-class TariffFeed:
-    """The prices of a fixed or time-of-use tariff."""
+class PriceFeed:
+    """One side's prices: those of its entity, if it has one, plus those that were typed."""
 
-    entity_ids: tuple[str, ...] = ()
+    def __init__(self, hass: HomeAssistant, config: Mapping[str, Any], side: Side) -> None:
+        self._typed = TypedPrices(hass, config, side)
+        self._entity = None
+        if isinstance(source := price_config(config, side), PriceEntity):
+            clock = MeterClock(interval_minutes(config), dt_util.get_default_time_zone())
+            self._entity = EntityFeed(hass, source, clock)
 
-    def __init__(self, tariff: Tariff) -> None:
-        self._tariff = tariff
+    @property
+    def entity_ids(self) -> tuple[str, ...]:
+        """The entities that the prices depend on."""
+        entity_ids = self._entity.entity_ids if self._entity else ()
+        return tuple(filter(None, (*entity_ids, self._typed.workday_sensor)))
 
     async def async_read(self, now: datetime) -> FeedPrices:
-        """Return the prices of the last day and the next three."""
-        now_s, zone = now.timestamp(), dt_util.get_default_time_zone()
-        return FeedPrices(self._tariff.curve(now_s - DAY_S, now_s + 3 * DAY_S, zone))
+        """Return what is known up to three days ahead, or raise `SourceError`."""
+        now_s = now.timestamp()
+        if not self._entity:
+            return FeedPrices(await self._typed.async_curve(now_s - DAY_S, now_s + 3 * DAY_S))
+        prices = await self._entity.async_read(now)
+        if not self._typed.tariffs:
+            return prices
+        # As far back as the history of an entity without a list goes.
+        fee = await self._typed.async_curve(now_s - 7 * DAY_S, now_s + 3 * DAY_S)
+        return replace(prices, curve=total([prices.curve, fee]))
 
 
 class EntityFeed:
@@ -65,24 +73,37 @@ class EntityFeed:
         self._clock = clock
         self._history = PriceHistory(hass, config.entity_id, config.scale)
         self._last = Curve.from_slots(())
+        self._last_choice: object = None
 
     @property
     def entity_ids(self) -> tuple[str, ...]:
         """The chosen entity, and those that carry its lists."""
         origin = recognise(self._hass, self._config.entity_id)
-        return self._config.entity_id, *(origin.list_entity_ids() if origin else ())
+        others = [*origin.list_entity_ids(), *origin.tomorrow_entity_ids()] if origin else []
+        return self._config.entity_id, *others
 
     async def async_read(self, now: datetime) -> FeedPrices:
-        """Return what is known, with tax and fee, or raise `SourceError`."""
-        if origin := recognise(self._hass, self._config.entity_id):
+        """Return what is known, in the home's money with tax and fee, or raise `SourceError`."""
+        factor = self._exchange_rate() * self._config.tax_factor
+        origin = recognise(self._hass, self._config.entity_id)
+        if origin and (origin.source.action or origin.source.lists_fn):
             prices = FeedPrices(await self._async_named(origin, now))
         else:
-            prices = await self._async_unnamed(now)
-        curve = scaled(prices.curve, self._config.tax_factor, self._config.fee_per_kwh)
+            prices = await self._async_any(origin.tomorrow_entity_ids() if origin else [], now)
+        curve = scaled(prices.curve, factor, self._config.fee_per_kwh)
         # A rolling list drops each slot as it ends, but the running interval is priced by all.
         dropped = self._last.between(now.timestamp() - DAY_S, now.timestamp())
         self._last = joined(dropped.between(-np.inf, curve.starts_s.min(initial=np.inf)), curve)
         return replace(prices, curve=self._last)
+
+    def _exchange_rate(self) -> float:
+        if self._config.exchange_rate:
+            return self._config.exchange_rate
+        state = self._hass.states.get(entity_id := self._config.entity_id)
+        unit = state and state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+        if is_other_currency(unit, currency := self._hass.config.currency):
+            raise SourceError(SourceFault.OTHER_CURRENCY, entity_id, f"{unit} is not {currency}")
+        return 1.0
 
     async def _async_named(self, origin: Origin, now: datetime) -> Curve:
         source, unit = origin.source, None
@@ -97,20 +118,25 @@ class EntityFeed:
         if not listing.points:
             raise SourceError(SourceFault.UNREADABLE, self._config.entity_id)
         # The user states the unit of what they see, so it cannot apply to what they do not.
-        return to_curve(listing.points, price_factor(source.unit) or self._factor(unit, listing))
+        factor = SCALE_FACTORS.get(source.scale) or KEY_FACTORS.get(listing.value_key or "")
+        curve = to_curve(listing.points, factor or self._factor(unit))
+        if origin.shows_current_price:
+            state = self._hass.states.get(self._config.entity_id)
+            ShownPrice(state, self._config.scale, now.timestamp()).require_agreement(curve)
+        return curve
 
-    async def _async_unnamed(self, now: datetime) -> FeedPrices:
+    async def _async_any(self, later_ids: list[str], now: datetime) -> FeedPrices:
         self._history.see(now)
         state = available_state(self._hass, self._config.entity_id)
         unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
-        _, lists = find_lists(state, _LIST_NAMES)
-        keys = (*_VALUE_KEYS, *_KEY_UNITS, state.object_id)
-        listing = read_lists(state.entity_id, lists, keys, dt_util.get_default_time_zone())
-        factor = self._factor(unit, listing)
-        if (curve := to_curve(listing.points)).values.size:
-            if self._config.scale is Scale.AUTO and listing.value_key not in _KEY_UNITS:
-                _check_same_unit(state, curve, now.timestamp())
-            return FeedPrices(scaled(curve, factor))
+        # While Strømligning's sensor for tomorrow is off, its list is a prediction.
+        later = [s for s in map(self._hass.states.get, later_ids) if s and s.state != STATE_OFF]
+        found = candidates(state, self._stated_factor(unit) or math.nan, later)
+        shown = ShownPrice(state, self._config.scale, now.timestamp())
+        if chosen := shown.choose(found, self._last_choice):
+            self._last_choice = chosen.name
+            return FeedPrices(chosen.curve)
+        self._factor(unit)  # refuses a unit that is not known
         if math.isnan(to_number(state.state)):
             raise SourceError(SourceFault.UNREADABLE, state.entity_id)
         until_s = self._clock.start_s(self._clock.index(now.timestamp()) + 1)
@@ -128,37 +154,10 @@ class EntityFeed:
             )
         return states
 
-    def _factor(self, unit: object, listing: Listing) -> float:
-        factor = (
-            price_factor(_KEY_UNITS.get(listing.value_key or ""))
-            or SCALE_FACTORS.get(self._config.scale)
-            or price_factor(unit)
-        )
-        if factor is None:
+    def _factor(self, unit: object) -> float:
+        if (factor := self._stated_factor(unit)) is None:
             raise SourceError(SourceFault.UNKNOWN_UNIT, self._config.entity_id, repr(unit))
         return factor
 
-
-def price_feed(
-    hass: HomeAssistant, config: PriceEntity | Tariff, interval_minutes: int
-) -> TariffFeed | EntityFeed:
-    """Return the feed for one side."""
-    if isinstance(config, Tariff):
-        return TariffFeed(config)
-    return EntityFeed(hass, config, MeterClock(interval_minutes, dt_util.get_default_time_zone()))
-
-
-def _check_same_unit(state: State, listed: Curve, now_s: float) -> None:
-    """Refuse a list whose running price is the state's times 100, 1000 or the like.
-
-    The unit describes the state, and a list in cents beside it would otherwise go unnoticed.
-    """
-    shown, ahead = to_number(state.state), listed.between(now_s, np.inf).values
-    # A state that is in the list is at worst a slot behind.
-    if not ahead.size or np.isclose(listed.values, shown, rtol=0.05, atol=0).any():
-        return
-    if shown * ahead[0] > 0:
-        decades = abs(math.log10(abs(ahead[0])) - math.log10(abs(shown)))
-        # The slack leaves room for tax on only one of the two.
-        if decades > 1.5 and abs(decades - round(decades)) < 0.15:
-            raise SourceError(SourceFault.UNIT_MISMATCH, state.entity_id, f"{shown} and {ahead[0]}")
+    def _stated_factor(self, unit: object) -> float | None:
+        return SCALE_FACTORS.get(self._config.scale) or price_factor(unit)

@@ -11,7 +11,7 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 
 from ..const import LOGGER
-from ..engine.model.curve import Curve
+from ..engine.model.curve import Curve, total
 from ..engine.model.signals import Outlook
 from .attributes import available_state
 from .config import (
@@ -20,13 +20,11 @@ from .config import (
     CONF_SOLAR_FORECAST_ENTRIES,
     SIDES,
     Side,
-    interval_minutes,
-    price_config,
 )
-from .curves import NOTHING, has_gaps, known_until_s, scaled, total
+from .curves import NOTHING, has_gaps, known_until_s, scaled
 from .errors import SourceError, SourceFault
 from .forecasts import read_forecast_kw
-from .prices import price_feed
+from .prices import PriceFeed
 from .solar import SolarFeed
 
 TIMEOUT_S = 25  # for each price and forecast, whatever it waits on
@@ -45,10 +43,7 @@ class OutlookReader:
 
     def __init__(self, hass: HomeAssistant, config: Mapping[str, Any]) -> None:
         self._hass = hass
-        self._prices = {
-            side: price_feed(hass, price_config(config, side), interval_minutes(config))
-            for side in SIDES
-        }
+        self._prices = {side: PriceFeed(hass, config, side) for side in SIDES}
         self._consumption: str | None = config.get(CONF_CONSUMPTION_FORECAST)
         entry_ids = config.get(CONF_SOLAR_FORECAST_ENTRIES) or ()
         entity_ids = config.get(CONF_SOLAR_FORECAST_ENTITIES) or ()

@@ -17,9 +17,9 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
 from ..engine.model.clock import DAY_S, HOUR_S
-from ..engine.model.curve import Curve
+from ..engine.model.curve import Curve, total
 from .attributes import available_state
-from .curves import joined, total
+from .curves import joined
 from .errors import SourceError, SourceFault
 from .forecasts import mean_powers, read_forecast_kw
 from .lists import ListEntry, read_lists
@@ -28,8 +28,11 @@ TIMEOUT_S = 10
 # Before 2026.11, Forecast.Solar stamps each energy with the end of its period.
 STAMPED_AT_END = ("forecast_solar",) if (MAJOR_VERSION, MINOR_VERSION) < (2026, 11) else ()
 
-_SOLCAST = "solcast_solar"
-_SOLCAST_DAYS = tuple(f"total_kwh_forecast_{day}" for day in ("today", "tomorrow", "d3"))
+# The unique ids of the sensors for the next three days, where each day has its own.
+_DAY_SENSORS = {
+    "solcast_solar": ("total_kwh_forecast_{day}", ("today", "tomorrow", "d3")),
+    "open_meteo_solar_forecast": ("{entry}_energy_production_{day}", ("today", "tomorrow", "d2")),
+}
 _DARK_BELOW_DEGREES = 6  # providers end the day while the sun is still just up
 _DARK_STEP_S = 900
 
@@ -60,12 +63,14 @@ class SolarFeed:
         )
 
     def _arrays(self) -> list[tuple[str, ...]]:
-        """Return the entities of each array. Solcast has one for each day."""
+        """Return the entities of each array."""
         registry, arrays = er.async_get(self._hass), []
         for entity_id in self._chosen:
             days: tuple[str, ...] = ()
-            if (entry := registry.async_get(entity_id)) and entry.platform == _SOLCAST:
-                found = (registry.async_get_entity_id("sensor", _SOLCAST, d) for d in _SOLCAST_DAYS)
+            if (entry := registry.async_get(entity_id)) and entry.platform in _DAY_SENSORS:
+                pattern, names = _DAY_SENSORS[entry.platform]
+                ids = (pattern.format(entry=entry.config_entry_id, day=name) for name in names)
+                found = (registry.async_get_entity_id("sensor", entry.platform, i) for i in ids)
                 days = tuple(filter(None, found))
             arrays.append(days or (entity_id,))
         return list(dict.fromkeys(arrays))

@@ -25,13 +25,21 @@ SCALE_FACTORS = {
 
 _UNIT = re.compile(r"(?P<money>.+?)\.?\s*(?:/|\sper\s)\s*(?P<energy>[km]?wh)", re.IGNORECASE)
 _PER_ENERGY = {"wh": 1000.0, "kwh": 1.0, "mwh": 0.001}
-_MAJOR = {code.casefold() for code in ACTIVE_CURRENCIES | HISTORIC_CURRENCIES} | {
-    "€", "$", "£", "¥", "₹", "a$", "au$", "c$", "nz$", "r$", "us$", "euro", "fr", "ft", "kč", "kr",
-    "lei", "r", "zł",
+_CODES = ACTIVE_CURRENCIES | HISTORIC_CURRENCIES
+_DOLLARS = " ".join(code for code in _CODES if code.endswith("D")) + " ARS BRL CLP COP MXN UYU"
+_POUNDS = "GBP EGP FKP GIP SHP"
+# Each sign, with the currencies that it can stand for.
+_MAJOR = {code.casefold(): code for code in _CODES} | {
+    "€": "EUR", "euro": "EUR", "$": _DOLLARS, "£": _POUNDS, "¥": "CNY JPY", "₹": "INR",
+    "a$": "AUD", "au$": "AUD", "c$": "CAD", "nz$": "NZD", "r$": "BRL", "us$": "USD", "fr": "CHF",
+    "ft": "HUF", "kč": "CZK", "kr": "DKK ISK NOK SEK", "lei": "MDL RON", "r": "ZAR", "zł": "PLN",
 }  # fmt: skip
 _HUNDREDTHS = {
-    "¢", "c", "c€", "€c", "ct", "€ct", "cts", "cent", "cents", "eurocent", "gbx", "gr", "ore",
-    "öre", "øre", "p", "pence", "rp", "rappen", "snt",
+    **dict.fromkeys(("¢", "c", "ct", "cts", "cent", "cents"), f"EUR CHF KES LKR ZAR {_DOLLARS}"),
+    **dict.fromkeys(("c€", "€c", "€ct", "eurocent", "snt"), "EUR"),
+    **dict.fromkeys(("gbx", "p", "pence"), _POUNDS),
+    **dict.fromkeys(("ore", "öre", "øre"), "DKK NOK SEK"),
+    "gr": "PLN", "rp": "CHF", "rappen": "CHF",
 }  # fmt: skip
 
 
@@ -44,3 +52,10 @@ def price_factor(unit: object) -> float | None:
     if money == "GBp" or money.casefold() in _HUNDREDTHS:
         return factor / 100
     return factor if money.casefold() in _MAJOR else None
+
+
+def is_other_currency(unit: object, currency: str) -> bool:
+    """Tell whether a unit names money that cannot be this currency."""
+    match = _UNIT.fullmatch(text := str(unit).strip())
+    money = (match["money"] if match else text).casefold()
+    return currency not in (_HUNDREDTHS.get(money) or _MAJOR.get(money) or currency).split()

@@ -1,7 +1,9 @@
 """Gathers the load and the prices of the last weeks."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,6 +20,8 @@ from ..engine.model.tariff import Tariff
 from ..engine.simulation.replay import Recording
 from ..engine.simulation.tradeoff import MOST_DAYS
 from ..outlook.config import Side, price_config
+from ..outlook.errors import SourceError
+from ..outlook.tariffs import TypedPrices
 from ..readings.history import async_net_load_history
 from ..readings.sensors import sensors_from
 
@@ -44,8 +48,9 @@ async def async_read_past(
     load_kw = _finest(clock, past, recorded_kw, books.net_load_kwh.read(past) / clock.hours)
     # On its last afternoon, a replay is told the next day's prices.
     span, config = range(past.start, now + 2 * clock.per_day), entry.options[Part.PRICES]
-    import_price, import_from_s = _prices(clock, span, config, "import", books.import_prices)
-    export_price, export_from_s = _prices(clock, span, config, "export", books.export_prices)
+    prices = partial(_async_prices, hass, clock, span, config)
+    import_price, import_from_s = await prices("import", books.import_prices)
+    export_price, export_from_s = await prices("export", books.export_prices)
     return Past(Recording(load_kw, import_price, export_price), max(import_from_s, export_from_s))
 
 
@@ -61,13 +66,20 @@ def _finest(clock: MeterClock, span: range, recorded_kw: Curve, booked_kw: Float
     return Curve.from_edges(edges_s, fine_kw.ravel())
 
 
-def _prices(
-    clock: MeterClock, span: range, config: Mapping[str, Any], side: Side, book: PriceBook
+async def _async_prices(
+    hass: HomeAssistant,
+    clock: MeterClock,
+    span: range,
+    config: Mapping[str, Any],
+    side: Side,
+    book: PriceBook,
 ) -> tuple[Curve, float]:
     """Return a tariff's prices, or the booked ones with their daily pattern for all other days."""
     edges_s = clock.edges_s(span)
-    if isinstance(source := price_config(config, side), Tariff):
-        return source.curve(edges_s[0], edges_s[-1], clock.zone), float(edges_s[0])
+    if isinstance(price_config(config, side), Tariff):
+        with suppress(SourceError):  # without its holidays, the booked prices are the better guess
+            curve = await TypedPrices(hass, config, side).async_curve(edges_s[0], edges_s[-1])
+            return curve, float(edges_s[0])
     prices = book.known.read(span)
     if not (known := ~np.isnan(prices)).any():
         return Curve.from_slots([]), float(edges_s[-1])

@@ -52,6 +52,18 @@ async def provider(hass):
         ({"import_tariff": ""}, "base", "price_needed"),
         ({"import_tariff": "0,25"}, "import_tariff", "invalid_tariff"),
         (TARIFF | {"export_tariff": "25:00=1"}, "export", "invalid_tariff"),
+        (
+            PRICE | {"import_tariff": "", "import_network_fee": "mon 1"},
+            "import_details",
+            "invalid_tariff",
+        ),
+        ({"import_tariff": "1; holiday 2"}, "import_details", "workday_needed"),
+        (
+            {"import_tariff": "1; sun 2", "workday_sensor": "binary_sensor.gone"},
+            "import_details",
+            "source_unavailable",
+        ),
+        (TARIFF | {"import_exchange_rate": 7}, "import_details", "tariff_adjusted"),
         (TARIFF | PRICE, "import_tariff", "entity_and_tariff"),
         (TARIFF | {"import_fee": 0.1}, "import_details", "tariff_adjusted"),
         ({"import_price_entity": "sensor.gone"}, "import_price_entity", "source_unavailable"),
@@ -88,6 +100,16 @@ async def test_the_next_prices_are_shown_in_local_time_with_tax_and_fee(hass):
     ]
     assert user.placeholders["lowest"] == "0.2250 | -0.0100"
     assert user.placeholders["highest"] == "0.5125 | 0.0500"
+
+
+async def test_another_currency_is_refused_until_it_has_a_rate(hass):
+    hass.config.currency = "DKK"
+    user = await (await begin(hass, "prices")).submit(**PRICE)
+    assert user.errors == {"import_details": "source_other_currency"}
+    typed = {"import_exchange_rate": 7.46, "import_network_fee": "00:00=0.1, 00:30=0.5"}
+    await user.submit(**typed)
+    assert user.placeholders["rows"].startswith("| 00:00 | 0.8460 | 0.0000 |\n| 00:30 | 1.2460 |")
+    assert (await user.walk()).result["options"]["prices"] == PRICE | typed
 
 
 async def test_a_wrong_scale_is_seen_and_changed(hass):

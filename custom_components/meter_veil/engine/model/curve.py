@@ -1,6 +1,6 @@
 """A price or a power over time."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Self
 
@@ -62,3 +62,11 @@ class Curve:
         # Rounding removes the sums' noise, so that equal prices stay equal.
         means: Floats = np.round(integrals(part.values) / np.where(known, covered_s, np.nan), 9)
         return means
+
+
+def total(curves: Sequence[Curve]) -> Curve:
+    """Return the sum. It is known only where every curve is."""
+    edges_s = np.unique(np.concatenate([(*c.starts_s, *c.ends_s) for c in curves]))
+    if not edges_s.size:
+        return Curve.from_slots(())
+    return Curve.from_edges(edges_s, np.sum([curve.means(edges_s) for curve in curves], axis=0))
