@@ -7,6 +7,7 @@ from .bookkeeping.latency import LONGEST_S, Latency
 from .model.meter import difference_kwh
 
 _LEAST_STEP_KW = 0.3
+_NEAR_SHARE = 0.3  # of a step
 _FORGOTTEN_S = 900.0  # a sensor that has been silent for this long will not show it any more
 
 
@@ -18,6 +19,7 @@ class _Edge:
     early_s: float = 0.0  # it had not shown this long after it was sent
     late_s: float = math.inf  # it had by then
     booked_s: float = 0.0  # the time at the new power that the meter's model has counted
+    is_blurred: bool = False  # the load moved too, or the battery went only part of the way
 
 
 class Edges:
@@ -65,6 +67,11 @@ class Edges:
         shares = [1.0, *(self._latency.share_by(sampled_s - e.sent_s) for e in edges), 0.0]
         levels_kw = [edges[0].from_kw, *(edge.to_kw for edge in edges)]
         nearest_kw = min(abs(level_kw - grid_kw) for level_kw in levels_kw)
+        low_kw, high_kw = min(levels_kw), max(levels_kw)
+        if low_kw < grid_kw < high_kw and nearest_kw > _NEAR_SHARE * (high_kw - low_kw):
+            for edge in edges:
+                edge.is_blurred = True
+            return
         shown = max(
             (
                 n
@@ -94,7 +101,7 @@ class Edges:
             edge.booked_s = due_s
             if is_shown:
                 self._latency.learn(edge.early_s, edge.late_s)
-            elif not is_lost:
+            elif not (is_lost or edge.is_blurred):
                 kept.append(edge)
         self._edges = kept
         return import_kwh, export_kwh
