@@ -28,7 +28,7 @@ from .login import PASSWORD, USERNAME
 from .measured import measured_profile
 from .past import PAST_ANSWERS, Past
 from .server import Server
-from .veil import create_entry, entity_ids, set_mode
+from .veil import CONTROL_ANSWERS, create_entry, entity_ids, set_mode
 
 _STATE = Path(__file__).parents[1] / ".demo"
 
@@ -48,6 +48,12 @@ def main() -> int:
         metavar="FILE.csv",
         help="play a measured load; the flags with which meter-veil replay reads a file work too",
     )
+    parser.add_argument(
+        "--control",
+        choices=CONTROL_ANSWERS,
+        default="grid",
+        help="drive the battery by a grid target, or by its mode in pulses (default: grid)",
+    )
     try:
         options, reading_flags = parser.parse_known_args()
         if reading_flags and options.home is None:
@@ -63,7 +69,7 @@ def main() -> int:
         print(f"Running Meter Veil through the house's last {HISTORY_DAYS} days...", flush=True)
         past = Past.live(profile, ZoneInfo(zone), HISTORY_DAYS, time.time())
         past.leave_for_house(server.folder)
-        asyncio.run(_run_until_signal(server, profile, past))
+        asyncio.run(_run_until_signal(server, profile, past, options.control))
     except (DemoError, InputError, OSError) as error:
         print("demo:", " ".join(str(error).splitlines()), file=sys.stderr)
         return 2
@@ -88,20 +94,20 @@ def _local_zone() -> str:
     return name if name in available_timezones() else "UTC"
 
 
-async def _run_until_signal(server: Server, profile: Profile, past: Past) -> None:
-    running = asyncio.create_task(_run(server, profile, past))
+async def _run_until_signal(server: Server, profile: Profile, past: Past, control: str) -> None:
+    running = asyncio.create_task(_run(server, profile, past, control))
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         asyncio.get_running_loop().add_signal_handler(number, running.cancel)
     with suppress(asyncio.CancelledError):
         await running
 
 
-async def _run(server: Server, profile: Profile, past: Past) -> None:
+async def _run(server: Server, profile: Profile, past: Past, control: str) -> None:
     print("Starting Home Assistant...", flush=True)
     async with server:
         client = server.client
         await set_up_energy(client, profile)
-        entry_id = await create_entry(client, **PAST_ANSWERS)
+        entry_id = await create_entry(client, **PAST_ANSWERS, **CONTROL_ANSWERS[control])
         await past.hand_to_entry(client, server.folder, entry_id)
         await set_mode(client, entry_id, "active")
         await set_up_overview(client, profile, await entity_ids(client, entry_id))

@@ -5,7 +5,7 @@ from typing import Any
 
 from .client import Client
 from .house import gauges
-from .house.const import PRICE_ENTITY_ID, SETPOINT_ENTITY_ID
+from .house.const import FORCED_POWER_ENTITY_ID, MODE_ENTITY_ID, PRICE_ENTITY_ID, SETPOINT_ENTITY_ID
 from .house.model import CAPACITY_KWH
 from .house.profile import Profile
 
@@ -68,7 +68,8 @@ def _view(profile: Profile, veil: Mapping[str, str]) -> dict[str, Any]:
         "entities": [gauges.LOAD.entity_id, gauges.GRID.entity_id],
         "grid_options": {"columns": "full"},
     }
-    house = [*(gauge.entity_id for gauge in gauges.gauges_of(profile)), SETPOINT_ENTITY_ID]
+    house = [gauge.entity_id for gauge in gauges.gauges_of(profile)]
+    house += [SETPOINT_ENTITY_ID, MODE_ENTITY_ID, FORCED_POWER_ENTITY_ID]
     return {
         "title": "Meter Veil",
         "type": "sections",

@@ -6,7 +6,13 @@ from typing import Any
 from .client import Client, until
 from .errors import DemoError
 from .house import gauges
-from .house.const import PRICE_ENTITY_ID, SETPOINT_ENTITY_ID
+from .house.const import (
+    FORCED_POWER_ENTITY_ID,
+    MODE_ENTITY_ID,
+    MODES,
+    PRICE_ENTITY_ID,
+    SETPOINT_ENTITY_ID,
+)
 from .house.model import CAPACITY_KWH, INVERTER_W, ROUND_TRIP
 
 # By step, and flat. A field that is left out keeps what the form suggests, as in a browser.
@@ -31,6 +37,23 @@ ANSWERS: Mapping[str, Mapping[str, Any]] = {
     "prices_read": {"next_step_id": "prices_accept"},
     # With the shortest interval, the first figures appear within minutes.
     "privacy": {"interval_minutes": "5", "budget_per_day": 0.3},
+}
+
+# What `create_entry` must change in its answers, for each of the house's two controls.
+CONTROL_ANSWERS: Mapping[str, Mapping[str, Mapping[str, Any]]] = {
+    "grid": {},
+    "mode": {
+        "control_generic": {"next_step_id": "control_mode"},
+        "control_mode": {
+            "mode_entity_id": MODE_ENTITY_ID,
+            "power_entity_id": FORCED_POWER_ENTITY_ID,
+        },
+        "control_options": {
+            "charge_option": MODES[1],
+            "discharge_option": MODES[-1],
+            "self_use_option": MODES[0],
+        },
+    },
 }
 
 FLOWS = "/api/config/config_entries/flow"

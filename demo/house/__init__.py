@@ -22,6 +22,6 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Start the house."""
     coordinator = hass.data[COORDINATOR] = HouseCoordinator(hass)
     await coordinator.async_open(config[DOMAIN][CONF_HISTORY_DAYS])
-    for platform in (Platform.NUMBER, Platform.SENSOR):
+    for platform in (Platform.NUMBER, Platform.SELECT, Platform.SENSOR):
         hass.async_create_task(async_load_platform(hass, platform, DOMAIN, {}, config))
     return True

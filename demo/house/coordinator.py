@@ -32,7 +32,7 @@ class HouseCoordinator(DataUpdateCoordinator[Readings]):
     def __init__(self, hass: HomeAssistant) -> None:
         logger = logging.getLogger(__name__)
         super().__init__(hass, logger, config_entry=None, name=DOMAIN, update_interval=_POLL)
-        self._store = Store[dict[str, float]](hass, 1, DOMAIN, atomic_writes=True)
+        self._store = Store[dict[str, Any]](hass, 1, DOMAIN, atomic_writes=True)
 
     async def async_open(self, history_days: int) -> None:
         """Take up the saved house, or build a new one with a past."""
@@ -53,10 +53,10 @@ class HouseCoordinator(DataUpdateCoordinator[Readings]):
         await self._store.async_save(asdict(self.house.readings))
         await self.async_refresh()
 
-    async def async_command(self, setpoint_w: float) -> None:
-        """Take a new setpoint. It is saved at once: a real battery outlives its controller."""
+    async def async_command(self, **settings: Any) -> None:
+        """Take new settings. They are saved at once: a real battery outlives its controller."""
         self.house.run_until(time.time())
-        self.house.readings.setpoint_w = setpoint_w
+        vars(self.house.readings).update(settings)
         await self._store.async_save(asdict(self.house.readings))
 
     async def _async_update_data(self) -> Readings:

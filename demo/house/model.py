@@ -30,6 +30,8 @@ class Readings:
     charged_kwh: float = 0.0
     discharged_kwh: float = 0.0
     solar_kwh: float = 0.0
+    forced_sign: int = 0  # other than zero, the setpoint gives way to the forced power
+    forced_w: float = 0.0
 
     @property
     def grid_w(self) -> float:
@@ -38,7 +40,7 @@ class Readings:
 
 
 class House:
-    """A load, solar panels, and a battery whose inverter holds the grid at a setpoint."""
+    """A load, solar panels, and a battery that holds a grid setpoint or a forced power."""
 
     def __init__(self, profile: Profile, zone: tzinfo, readings: Readings) -> None:
         self.profile = profile
@@ -60,7 +62,10 @@ class House:
         w_per_kwh = _JOULES_PER_KWH / seconds
         most_w = min(INVERTER_W, (CAPACITY_KWH - now.stored_kwh) / _ONE_WAY * w_per_kwh)
         least_w = -min(INVERTER_W, now.stored_kwh * _ONE_WAY * w_per_kwh)
-        now.charge_w = min(max(now.setpoint_w - now.load_w + now.solar_w, least_w), most_w)
+        wanted_w = now.setpoint_w - now.load_w + now.solar_w
+        if now.forced_sign:
+            wanted_w = now.forced_sign * now.forced_w
+        now.charge_w = min(max(wanted_w, least_w), most_w)
 
     def _count(self, seconds: float) -> None:
         now = self.readings

@@ -26,6 +26,11 @@ def test_the_meter_holds_the_setpoint_while_the_load_jumps():
     assert now.grid_w == pytest.approx(1200)
 
 
+def test_a_forced_charge_lets_the_load_through():
+    now = after(1, Profile([100, 3000]), setpoint_w=1200, forced_sign=1, forced_w=500)
+    assert (now.import_kwh, now.charged_kwh) == pytest.approx((2.05, 0.5))
+
+
 def test_load_beyond_the_inverter_reaches_the_meter():
     assert after(0.5, Profile([int(INVERTER_W) + 2000])).import_kwh == pytest.approx(1)
 
