@@ -83,8 +83,9 @@ async def test_inverted_sensors_are_taken_with_their_own_sign(home):
     assert found.battery_power == PowerSensor("sensor.second", inverted=False)
 
 
-async def test_a_meter_with_two_tariffs(home):
-    night = {"type": "grid", "stat_energy_from": "sensor.second", "number_energy_price": 0.1}
+@pytest.mark.parametrize("price", [{"number_energy_price": 0.1}, {"stat_cost": "sensor.cost"}])
+async def test_a_meter_with_two_tariffs(home, price):
+    night = {"type": "grid", "stat_energy_from": "sensor.second", **price}
     found = suggestions(home, GRID, night | {"stat_energy_to": None})
     assert found.import_energy == ("sensor.bought", "sensor.second")
     assert found.grid_power == PowerSensor("sensor.grid")

@@ -98,10 +98,10 @@ async def test_an_export_list_by_time_of_day_is_told_from_the_import_list(home):
     assert [value_at(curve, at(18, day=day)) for day in (TODAY, TOMORROW)] == [0.305, 1.22]
 
 
-@pytest.mark.parametrize("state", ["0", "unknown"])
+@pytest.mark.parametrize("state", ["0", "0.001", "unknown"])
 async def test_the_choice_of_list_holds_while_the_state_cannot_tell(home, freezer, state):
     listed = [r | {"value": r["bare"] * 1.25} for r in records(key="bare")]
-    listed[14] |= {"bare": 0, "value": 0}
+    listed[14] |= {"bare": 0, "value": 0.001}
     reader = reader_of(home, publish(home, "sensor.spot", "€/kWh", prices=listed))
     await read(reader)
     freezer.move_to(at(14, 30))

@@ -97,8 +97,13 @@ def _prices(
 ) -> dict[str, Any]:
     entities = _values(grids, f"entity_energy_price{suffix}")
     numbers = _values(grids, f"number_energy_price{suffix}")
-    # With two prices, the dashboard does not know at which times each holds.
-    if len(entities) + len(numbers) != 1:
+    costs = [
+        grid.get("stat_cost" if side == "import" else "stat_compensation")
+        for grid in grids
+        if all(grid.get(f"{kind}_energy_price{suffix}") is None for kind in ("entity", "number"))
+    ]
+    # With two prices, or a price and a cost, the dashboard does not know at which times each holds.
+    if len(entities) + len(numbers) != 1 or any(costs):
         return {}
     if numbers:
         return {f"{side}_tariff": str(numbers[0])}

@@ -74,8 +74,7 @@ def read_lists(
             SourceFault.TOO_LONG, subject, f"{count} entries, the limit is {MAX_ENTRIES}"
         )
     records = [r for raw in sized if not isinstance(raw, Mapping) for r in raw if _is_record(r)]
-    present = set().union(*map(_flat, records))
-    value_key = next((key for key in value_keys if key in present), None)
+    value_key = next((k for k in value_keys if any(k in _holder(r, k) for r in records)), None)
     points: dict[float, ListEntry] = {}
     for raw in sized:
         for point in _points(_entries(raw, value_key), zone):
@@ -129,6 +128,10 @@ def _is_record(raw: object) -> bool:
     return isinstance(raw, Mapping) and not _TIME_KEYS.isdisjoint(raw)
 
 
+def _holder(record: Mapping[Any, Any], key: str) -> Mapping[Any, Any]:
+    return _flat(record) if "." in key else record
+
+
 def _flat(record: Mapping[Any, Any]) -> dict[str, object]:
     flat: dict[str, object] = {}
     for key, raw in record.items():
@@ -143,7 +146,11 @@ def _entries(
     if isinstance(raw, Mapping):
         return ((time, None, value) for time, value in raw.items())
     return (
-        (_first(record, _START_KEYS), _first(record, _END_KEYS), _flat(record).get(value_key))
+        (
+            _first(record, _START_KEYS),
+            _first(record, _END_KEYS),
+            _holder(record, value_key).get(value_key),
+        )
         for record in raw
         if value_key is not None and _is_record(record)
     )

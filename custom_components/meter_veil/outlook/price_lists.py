@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
 
 import numpy as np
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
@@ -15,7 +14,7 @@ from ..engine.model.clock import HOUR_S
 from ..engine.model.curve import Curve
 from .attributes import all_lists, find_lists
 from .errors import SourceError, SourceFault
-from .lists import number_keys, read_lists, to_curve, to_number
+from .lists import MAX_ENTRIES, number_keys, read_lists, to_curve, to_number
 from .units import SCALE_FACTORS, Scale, price_factor
 
 _LIST_NAMES = ("prices", "raw", "rates", "data", "", "forecast", "forecasts")
@@ -35,7 +34,6 @@ _LIKELY_FACTORS = {
     "electricity_price": 1e-7,
     "price_tax_included.amount": 1e-7,
 }
-_MOST_TRIES = 16  # each reads a whole list, in the event loop
 _LAG_S = 15 * 60  # by which a state may trail its list
 _ROUNDING, _SHARE = 0.005, 0.01  # the slack between the two: money for each kWh, and relative
 _SAME = 1e-9
@@ -91,17 +89,20 @@ class ShownPrice:
     def choose(self, found: Iterable[Candidate], last: object) -> Candidate | None:
         """Return the list that agrees best, or raise `SourceError` if a list of prices does not.
 
-        The last choice wins a tie, such as that of prices with and without tax at zero.
+        The last choice holds while it agrees: near zero, prices with and without tax both do.
         """
-        best, best_gap, usual = None, math.inf, None
-        for each in islice(sorted(found, key=lambda each: each.name != last), _MOST_TRIES):
+        best, best_gap, usual, entries = None, math.inf, None, 0
+        for each in sorted(found, key=lambda each: each.name != last):
+            if entries > MAX_ENTRIES:  # each try reads a whole list, in the event loop
+                break
+            entries += _size(each.lists)
             if not each.curve.values.size:
                 continue
             if not usual and (each.is_usual or (each.name == last and not self._prices)):
                 usual = each
             if (gap := self._gap(each.curve)) < best_gap:
                 best, best_gap = each, gap
-            if best_gap <= _SAME:
+            if best and (best_gap <= _SAME or best.name == last):
                 break
         if usual and not best:
             self.require_agreement(usual.curve)
