@@ -16,10 +16,12 @@ class Status(StrEnum):
     STAND_IN_PRICES = "stand_in_prices"
     FORECAST_MISSING = "forecast_missing"
     COLD_START = "cold_start"
+    LARGE_LOAD = "large_load"
     CORRECTION = "correction"
     UNCOVERED = "uncovered"
     ASTRAY = "astray"
     LIMITED_CONTROL = "limited_control"
+    HEAVY_USE = "heavy_use"
     LEDGER_LEARNING = "ledger_learning"
     PER_PHASE = "per_phase"
     # Not steering

@@ -150,7 +150,7 @@ def test_a_rescue_is_taken_back_when_its_load_is_gone():
     controller.adopt(controller.plan_job(start_s).run())
     inverter, requests_kwh = IdealInverter(BATTERY, 2.0), []
     for minute in range(30):
-        now_s, load_kw = start_s + 60 * minute, 9.0 if minute == 1 else 0.3
+        now_s, load_kw = start_s + 60 * minute, 5.8 if minute == 1 else 0.3
         setpoint = controller.steer(now_s, load_kw, inverter.stored_kwh, 60)
         requests_kwh.append(controller.request(now_s).grid_kwh)
         controller.record(inverter.run(setpoint, load_kw, now_s, now_s + 60))

@@ -106,3 +106,23 @@ async def test_a_house_sensor_gives_the_history(hass, house):
     await async_wait_recording_done(hass)
     entry = await start(house, sensors={"house_power": HOUSE})
     np.testing.assert_allclose(learned_kwh(house, entry, 8), 0.3)
+
+
+async def test_a_named_load_is_left_out_of_the_history_as_far_as_it_is_recorded(hass, house):
+    add_means(hass, GRID, "W", 3000, Statistics, timedelta(hours=1), 4)
+    add_means(hass, BATTERY, "W", 0, Statistics, timedelta(hours=1), 4)
+    add_means(hass, "sensor.car", "kW", 2.4, Statistics, timedelta(hours=1), 2)
+    await async_wait_recording_done(hass)
+    entry = await start(house, sensors={"large_load_power": "sensor.car"})
+    np.testing.assert_allclose(learned_kwh(house, entry, 8), [1.5] * 4 + [0.3] * 4)
+
+
+@pytest.mark.parametrize(("load_w", "is_heavy"), [(900, False), (1600, True)])
+async def test_the_status_tells_of_more_use_than_the_battery_can_level(
+    hass, house, load_w, is_heavy
+):
+    add_means(hass, GRID, "W", load_w, Statistics, timedelta(hours=1), 96)
+    add_means(hass, BATTERY, "W", 0, Statistics, timedelta(hours=1), 96)
+    await async_wait_recording_done(hass)
+    await start(house)
+    assert ("heavy_use" in statuses(hass)) == is_heavy

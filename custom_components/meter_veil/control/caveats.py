@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ..engine.controller import Controller
 from ..engine.model.request import RequestKind
 from ..engine.model.settings import Policy
@@ -10,6 +12,9 @@ from ..status import Status
 _WARM_DAYS = 2.0
 # Day-ahead prices always end within the plan's horizon. That is worth a word only when it is near.
 _PRICES_NEEDED_HOURS = 6
+# A battery that holds less than this of the home's use cannot level a day.
+_LEAST_HELD_HOURS = 8
+_USE_DAYS = 3
 
 
 def steering_statuses(
@@ -24,6 +29,7 @@ def steering_statuses(
         *_knowledge_caveats(controller, now_s, lacks_forecast),
         *(_request_caveats(controller, now_s) if hides else ()),
         *([Status.LIMITED_CONTROL] if hides and is_limited else ()),
+        *([Status.HEAVY_USE] if hides and _use_is_heavy(controller, now_s) else ()),
         *([Status.LEDGER_LEARNING] if hides and known_days < _WARM_DAYS else ()),
         *([Status.PER_PHASE] if hides and controller.settings.meter_is_per_phase else ()),
     )
@@ -52,10 +58,23 @@ def _knowledge_caveats(
         yield Status.COLD_START
 
 
+def _use_is_heavy(controller: Controller, now_s: float) -> bool:
+    """Go by whole days, so that the answer does not change with each reading."""
+    clock, battery = controller.settings.clock, controller.settings.battery
+    today = clock.day_of(clock.index(now_s)).start
+    past_kwh = controller.books.net_load_kwh.read(range(today - _USE_DAYS * clock.per_day, today))
+    known_kwh = past_kwh[~np.isnan(past_kwh)].clip(min=0)
+    if len(known_kwh) < clock.per_day:
+        return False
+    return bool(known_kwh.mean() * clock.count(_LEAST_HELD_HOURS) > battery.usable_kwh)
+
+
 def _request_caveats(controller: Controller, now_s: float) -> Iterator[Status]:
     if (request := controller.request(now_s)) is None:
         return
-    if request.kind is RequestKind.OPEN:
+    if controller.aside.power_kw:
+        yield Status.LARGE_LOAD
+    if request.kind is RequestKind.OPEN or controller.rest_shows:
         yield Status.UNCOVERED
     elif request.kind is RequestKind.LEVEL and controller.settings.policy is Policy.COVERING:
         yield Status.CORRECTION

@@ -1,7 +1,7 @@
 """The real controller and Preview's, each with its own books, plans and store."""
 
 import math
-from dataclasses import replace
+from functools import cached_property
 from typing import ClassVar, Self, override
 
 from homeassistant.config_entries import ConfigEntry
@@ -37,7 +37,6 @@ class HostedController:
         self.controller = controller
         self.planner = planner
         self._store = store
-        self._meter = Meter(controller.settings.clock)
         self._doubted_kwh: float | None = None
 
     @classmethod
@@ -56,26 +55,17 @@ class HostedController:
     ) -> Setpoint | None:
         """Return the command for the time ahead, or None while there is no plan."""
         controller, load_kw = self.controller, powers.net_load_kw
-        setpoint = controller.steer(now_s, load_kw - powers.aside_kw, stored_kwh, hold_s)
-        if setpoint is None or not (powers.aside_kw or self._doubted_kwh):
+        controller.aside.named_kw = powers.aside_kw
+        setpoint = controller.steer(now_s, load_kw, stored_kwh, hold_s)
+        if setpoint is None or not self._doubted_kwh:
             return setpoint
-        # What may not sway the request still counts for the fuse and the reserve. A charge of
-        # zero needs no heed: if it is true, the battery stops by itself.
-        battery = controller.settings.battery
+        # What may not sway the request still counts for the reserve. A charge of zero needs no
+        # heed: if it is true, the battery stops by itself.
         hours = (hold_s + controller.settings.delay_s) / HOUR_S
-        low_kw, _ = battery.power_range_kw(self._doubted_kwh or stored_kwh, hours)
-        _, high_kw = battery.grid_range_kwh(load_kw, 1)
-        power_kw = max(min(setpoint.battery_kw, float(high_kw)), low_kw)
-        grid_kw = round(load_kw + power_kw, 9)
-        if power_kw == setpoint.battery_kw:
-            return replace(setpoint, grid_kw=grid_kw)
-        return Setpoint(grid_kw, power_kw, holds_grid=False)
-
-    def _read_whole_meter(self, flow: Flow, *, is_needed: bool) -> None:
-        """Enter an interval's reading where the controller has not seen all that flowed."""
-        for tally in self._meter.add(flow):
-            if is_needed:
-                self.controller.books.ledger.record(tally.index, tally.import_kwh, tally.export_kwh)
+        low_kw, _ = controller.settings.battery.power_range_kw(self._doubted_kwh, hours)
+        if setpoint.battery_kw >= low_kw:
+            return setpoint
+        return Setpoint(round(load_kw + low_kw, 9), low_kw, holds_grid=False)
 
 
 class RealController(HostedController):
@@ -86,7 +76,6 @@ class RealController(HostedController):
     _reader: MeterReader | None = None
     _register_ids: tuple[str, ...] = ()
     _sent: tuple[float, Command] | None = None
-    _aside_index: int | None = None  # the last interval in which a load was set aside
 
     def meter_is_unreadable(self, hass: HomeAssistant) -> bool:
         """Tell whether the meter's own sensors are away, or keep failing to give a reading."""
@@ -129,14 +118,9 @@ class RealController(HostedController):
         flow = Flow(
             start.time_s, end.time_s, powers.grid_kw, powers.net_load_kw, stored_kwh, steered
         )
-        # Only the ledger, which stands for the meter, sees a load that is set aside.
-        controller, aside_kw = self.controller, powers.aside_kw
-        index = controller.settings.clock.index(flow.start_s)
-        self._aside_index = index if aside_kw else self._aside_index
-        is_needed = self._aside_index == index and controller.reads_meter_from_flows
-        self._read_whole_meter(flow, is_needed=is_needed)
-        grid_kw, load_kw = flow.grid_kw - aside_kw, flow.net_load_kw - aside_kw
-        if controller.record(replace(flow, grid_kw=grid_kw, net_load_kw=load_kw)):
+        controller = self.controller
+        controller.aside.named_kw = powers.aside_kw
+        if controller.record(flow):
             self._store.async_save_soon(controller.books)
         if self._reader:
             self._reader.compare(flow)
@@ -146,7 +130,7 @@ class RealController(HostedController):
         if sent is not None and sent != self._sent and (powers := before.powers) is not None:
             battery_kw = sent[1].battery_kw(powers.net_load_kw)
             battery_kw = self.controller.settings.battery.within_power_kw(battery_kw)
-            self.controller.note_command(sent[0], powers.net_load_kw - powers.aside_kw + battery_kw)
+            self.controller.note_command(sent[0], powers.net_load_kw + battery_kw)
         self._sent = sent
 
     def note_sample(self, sample: Sample, command: Command | None, writes_today: int) -> None:
@@ -154,15 +138,10 @@ class RealController(HostedController):
         now_s, powers = sample.time_s, sample.powers
         self.controller.note_writes(now_s, writes_today)
         if powers is not None:
-            aside_kw, held_kw = powers.aside_kw, command.held_kw if command else None
+            held_kw = command.held_kw if command else None
             self.controller.note_sample(
                 now_s,
-                GridSample(
-                    sample.sampled_s or now_s,
-                    powers.grid_kw - aside_kw,
-                    powers.net_load_kw - aside_kw,
-                    None if held_kw is None else held_kw - aside_kw,
-                ),
+                GridSample(sample.sampled_s or now_s, powers.grid_kw, powers.net_load_kw, held_kw),
             )
 
     def net_load_history(self, now_s: float) -> Curve:
@@ -181,16 +160,19 @@ class SimulatedController(HostedController):
 
     _inverter: LinkedInverter | None = None
 
+    @cached_property
+    def _meter(self) -> Meter:
+        return Meter(self.controller.settings.clock)
+
     def simulate(self, start: Sample, end_s: float) -> None:
         """Let the time since a sample pass, unless its load is unknown."""
         if self._inverter is None or (powers := start.powers) is None:
             return
-        controller, aside_kw = self.controller, powers.aside_kw
+        controller = self.controller
         controller.reads_meter_from_flows = False
-        for flow in self._inverter.drive(
-            controller, powers.net_load_kw - aside_kw, start.time_s, end_s
-        ):
-            self._read_whole_meter(replace(flow, grid_kw=flow.grid_kw + aside_kw), is_needed=True)
+        for flow in self._inverter.drive(controller, powers.net_load_kw, start.time_s, end_s):
+            for tally in self._meter.add(flow):
+                controller.books.ledger.record(tally.index, tally.import_kwh, tally.export_kwh)
         clock = controller.settings.clock
         if clock.index(start.time_s) != clock.index(end_s):
             self._store.async_save_soon(controller.books)
@@ -211,7 +193,8 @@ class SimulatedController(HostedController):
             first_kwh = stored_kwh if left_kwh is None else left_kwh
             capacity_kwh = controller.settings.battery.capacity_kwh
             self._inverter = LinkedInverter(controller.settings, min(first_kwh, capacity_kwh))
-        return self._inverter.steer(controller, powers.net_load_kw - powers.aside_kw, now_s)
+        controller.aside.named_kw = powers.aside_kw
+        return self._inverter.steer(controller, powers.net_load_kw, now_s)
 
 
 def _last_stored_kwh(books: Books, settings: Settings, now_s: float) -> float | None:

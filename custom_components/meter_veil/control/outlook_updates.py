@@ -14,6 +14,7 @@ from ..const import CONF_INTERVAL_MINUTES, LOGGER, Part
 from ..engine.controller import Controller
 from ..outlook.reader import OutlookReader
 from ..readings.history import async_net_load_history
+from ..readings.named_load import named_load_from
 from ..readings.sensors import InputSensor, Role
 
 _READ_EVERY = timedelta(minutes=15)
@@ -77,9 +78,9 @@ class OutlookUpdates:
         self._on_change()
 
     async def _async_learn_history(self, sensors: Mapping[Role, InputSensor]) -> None:
-        now_s = dt_util.utcnow().timestamp()
+        now_s, named = dt_util.utcnow().timestamp(), named_load_from(self._entry.data[Part.SENSORS])
         try:
-            net_load_kw = await async_net_load_history(self._hass, sensors, now_s)
+            net_load_kw = await async_net_load_history(self._hass, sensors, now_s, named)
         except Exception:  # each database has errors of its own, and history is optional
             LOGGER.exception("Cannot read the load's history from the recorder")
             return

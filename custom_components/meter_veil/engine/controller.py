@@ -5,12 +5,15 @@ from dataclasses import replace
 import numpy as np
 
 from .allowance import Allowance
+from .aside import Aside
 from .blips import Blips
 from .bookkeeping.books import Books
 from .edges import Edges
 from .forecast import LoadHistory
 from .forecast.forecaster import HISTORY_DAYS
+from .forecast.large_load import without_large_loads
 from .model.arrays import Floats
+from .model.choice import Choice
 from .model.control import Control, ControlKind
 from .model.curve import Curve
 from .model.limits import narrowed
@@ -51,6 +54,7 @@ class Controller:
         self._edges = Edges(self.books.latency)
         self._pulses = Pulses(settings, self._meter, self._edges, self.books.latency)
         self._allowance, self._blips = Allowance(), Blips()
+        self.aside = Aside(settings.clock, self._meter)
         self._plan_is_outdated = False
         self._planned_until = 0
         self._planned_write_bits = 0.0
@@ -103,7 +107,7 @@ class Controller:
     def learn_history(self, now_s: float, net_load_kw: Curve) -> None:
         """Fill the holes in the load's history from another record of it."""
         past = self._history_span(self._clock.index(now_s))
-        told_kwh = self._energies_kwh(net_load_kw, past)
+        told_kwh = without_large_loads(self._clock, self._energies_kwh(net_load_kw, past))
         told_kwh[~np.isnan(self.books.net_load_kwh.read(past))] = np.nan
         self.books.net_load_kwh.write(past.start, told_kwh)
         self.outdate_plan()
@@ -124,6 +128,8 @@ class Controller:
         Time that no flow covers makes its interval unknown.
         """
         closed = []
+        if aside_kw := self._set_aside(flow.start_s, flow.net_load_kw):
+            flow = replace(flow, aside_kw=aside_kw)
         unseen_kwh = self._blips.book(flow.end_s) if self._blips.is_withholding else None
         if not self._edges.is_settled:
             stepped_kwh, blip_kwh = self._edges.book(flow.end_s), unseen_kwh or (0.0, 0.0)
@@ -134,6 +140,8 @@ class Controller:
             choice = self._scheduler.choices.get(tally.index)
             was_overdrawn = self.books.account.overdrawn
             self.books.close(tally, choice, self.settings.budget_per_day)
+            if not tally.aside_kwh:
+                self.books.review_aside(tally.index, self.aside.named_s)
             self._plan_is_outdated |= self.books.account.overdrawn != was_overdrawn
             closed.append(tally.index)
         return closed
@@ -143,6 +151,8 @@ class Controller:
         if self.plan is None or self._plan_is_outdated:
             return True
         if self.plan.problem.limits != self.books.limits.trusted(now_s):
+            return True
+        if self.aside.outdates(self.plan.problem.battery, self.settings.battery):
             return True
         age = self._clock.index(now_s) - self.plan.span.start
         return not 0 <= age < self._clock.count(_REPLAN_HOURS)
@@ -158,12 +168,13 @@ class Controller:
         self._plan_is_outdated, self._planned_until = False, span.stop
         self._planned_write_bits = self._bits_per_write()
         outside_kwh = books.outside_forecast_kwh.read(range(past.start, span.stop))
+        losses = books.losses.at(now)
         return PlanJob(
             self.settings,
-            books.losses.at(now),
+            replace(losses, battery=self.aside.beside(losses.battery)),
             span,
             LoadHistory(now, books.net_load_kwh.read(past), outside_kwh),
-            books.ledger.readings_before(now),
+            books.readings_of_the_rest(now),
             Overshoots(past, books.first_request_kwh.read(past), books.overshot.read(past)),
             import_price,
             export_price,
@@ -185,29 +196,38 @@ class Controller:
         None means that there is no plan to go by, and that the battery must be handed back.
         """
         acts_s, control = now_s + self._tracker.delay_s, self.settings.control
-        index, scheduler = self._clock.index(acts_s), self._scheduler
-        limits = self.plan.problem.limits if self.plan else ()
+        index, scheduler, aside = self._clock.index(acts_s), self._scheduler, self.aside
         is_new = index not in scheduler.choices
         if (choice := scheduler.choices.get(index) or scheduler.choose(index, stored_kwh)) is None:
             return None
+        rest_kw = net_load_kw - self._set_aside(now_s, net_load_kw)
+        scheduler.revise(choice, acts_s, rest_kw, stored_kwh)
         # On a real control a late start must not waste writes on a request that is out of reach.
-        if (control or not is_new) and self._tracker.is_at_risk(
-            choice.request, now_s, net_load_kw, stored_kwh, limits
-        ):
-            choice.note_overshoot(
-                self._meter.tally, narrowed(limits, self.settings.battery, stored_kwh)
-            )
-            scheduler.rescue(choice, acts_s, net_load_kw, stored_kwh)
-        elif choice.request != choice.first and self._meter.tally.index == index:
-            # The load that called for a rescue is often gone minutes later.
-            scheduler.rescue(choice, acts_s, net_load_kw, stored_kwh)
-        if control and control.kind is ControlKind.MODE and choice.request.is_flat:
+        if (control or not is_new) and not (aside.is_imminent or self.rest_shows):
+            self._rescue(choice, now_s, net_load_kw, stored_kwh)
+        request = choice.request
+        if control and control.kind is ControlKind.MODE and request.is_flat and not aside.power_kw:
             may_start = self._allowance.left(control) >= 2 * control.writes_per_change
             return self._pulses.setpoint(
-                choice.request, index, now_s, net_load_kw, stored_kwh, may_start=may_start
+                request, index, now_s, net_load_kw, stored_kwh, may_start=may_start
             )
         self._pulses.drop()
-        return self._tracker.setpoint(choice.request, now_s, net_load_kw, stored_kwh, hold_s)
+        if self.rest_shows:
+            request = aside.steady_request(choice)
+        elif aside.power_kw or request.grid_kwh > 0:
+            request = aside.on_top(request, index)
+        return self._tracker.setpoint(request, now_s, net_load_kw, stored_kwh, hold_s)
+
+    @property
+    def rest_shows(self) -> bool:
+        """Whether the battery holds one power beside a load that is set aside, and hides nothing.
+
+        Self-consumption would feed that load, and following the rest would use up the writes.
+        """
+        control = self.settings.control
+        if not (self.aside.power_kw and control and self.settings.writes_are_scarce):
+            return False
+        return control.kind is not ControlKind.GRID
 
     def next_turn_s(self, now_s: float) -> float:
         """Return when the next request takes over, or a pulse starts or ends. Steer then."""
@@ -229,6 +249,27 @@ class Controller:
         steps = self._scheduler.course(self._clock.index(now_s), self._clock.per_day)
         request = self.request(now_s)
         return next((step for step in steps if step.request != request), None)
+
+    def _rescue(self, choice: Choice, now_s: float, net_load_kw: float, stored_kwh: float) -> None:
+        """Choose again if the request is at risk, or has been replaced before."""
+        acts_s, tally = now_s + self._tracker.delay_s, self._meter.tally
+        index, limits = self._clock.index(acts_s), self.plan.problem.limits if self.plan else ()
+        whole = self.aside.on_top(choice.request, index)
+        if self._tracker.is_at_risk(whole, now_s, net_load_kw, stored_kwh, limits):
+            choice.note_overshoot(tally, narrowed(limits, self.settings.battery, stored_kwh))
+        elif choice.request == choice.first or tally.index != index:
+            return  # else the load that called for a rescue may be gone by now
+        self._scheduler.rescue(choice, acts_s, net_load_kw - self.aside.power_kw, stored_kwh)
+
+    def _set_aside(self, now_s: float, net_load_kw: float) -> float:
+        """Return the power of the load that is left to the grid from now on."""
+        before_kw, is_sparing = self.aside.power_kw, self.settings.writes_are_scarce
+        choice = self._scheduler.choices.get(self._clock.index(now_s))
+        expected_kw = choice.expected_kwh / self._clock.hours if choice else 0.0
+        self.aside.observe(now_s, net_load_kw, expected_kw, is_sparing=is_sparing)
+        if choice and self.aside.power_kw and not before_kw:
+            choice.request, choice.next_rescue_s = choice.first, 0.0  # it was rescued for that load
+        return self.aside.power_kw
 
     def _bits_per_write(self) -> float:
         control = self.settings.control

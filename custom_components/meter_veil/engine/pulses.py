@@ -99,7 +99,7 @@ class Pulses:
         return index != self._index or (self._edges.is_settled and self._count < _MOST_PULSES)
 
     def _missing_kwh(self, request: Request, index: int, now_s: float) -> float:
-        tally, missing_kwh = self._meter.tally, abs(request.grid_kwh)
+        tally, missing_kwh = self._meter.tally.rest, abs(request.grid_kwh)
         unseen_s = max(now_s - self._clock.start_s(index), 0.0)
         if tally.index == index:
             missing_kwh -= tally.import_kwh if request.grid_kwh > 0 else tally.export_kwh

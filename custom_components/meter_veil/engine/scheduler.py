@@ -1,5 +1,6 @@
 """Reads each interval's request from the latest plan."""
 
+import math
 from collections.abc import Iterator
 
 from .forecast import WEIGHTS
@@ -17,10 +18,11 @@ _RESCUES_PER_INTERVAL = 15
 _PRESENT_LOAD_S = 600
 # ... and the two together outweigh the forecast by this share at first, and fully at the end.
 _SEEN_SHARE = 0.4
+_SAME_TERMS_SHARE = 0.1  # a price that is worked out anew every few minutes moves by less
 
 
 class Scheduler:
-    """The chooser of requests: at an interval's start, and again when one is about to fail."""
+    """The chooser of requests: at an interval's start, and again when one no longer fits."""
 
     def __init__(self, settings: Settings, meter: Meter, net_load_kwh: Series) -> None:
         self.plan: Plan | None = None
@@ -39,7 +41,18 @@ class Scheduler:
         request = plan.choose(index, row, stored_kwh, forecast_kwh)
         self.choices = {i: choice for i, choice in self.choices.items() if i == index - 1}
         self.choices[index] = choice = Choice(request, request, reading, stored_kwh)
+        choice.expected_kwh, choice.terms = float(forecast_kwh[0] @ WEIGHTS), _terms(plan, index)
         return choice
+
+    def revise(self, choice: Choice, acts_s: float, net_load_kw: float, stored_kwh: float) -> None:
+        """Choose again if a new plan has other terms for the running interval."""
+        index = self._clock.index(acts_s)
+        if index != self._meter.tally.index or (plan := self._usable_plan(index)) is None:
+            return
+        terms = _terms(plan, index)
+        if terms != choice.terms and not all(map(_are_alike, terms, choice.terms, strict=True)):
+            self._choose_again(plan, choice, acts_s, net_load_kw, stored_kwh)
+            choice.first, choice.terms = choice.request, terms
 
     def rescue(self, choice: Choice, acts_s: float, net_load_kw: float, stored_kwh: float) -> None:
         """Choose again for the rest of the running interval.
@@ -47,10 +60,14 @@ class Scheduler:
         A register can still be rounded up to another flat request, which tells far less than a
         reading that follows the load.
         """
-        clock, tally = self._clock, self._meter.tally
-        plan = self._usable_plan(tally.index)
-        if plan is None or plan.policy is Policy.CHEAPEST or acts_s < choice.next_rescue_s:
-            return
+        plan = self._usable_plan(self._meter.tally.index)
+        if plan and plan.policy is not Policy.CHEAPEST and acts_s >= choice.next_rescue_s:
+            self._choose_again(plan, choice, acts_s, net_load_kw, stored_kwh)
+
+    def _choose_again(
+        self, plan: Plan, choice: Choice, acts_s: float, net_load_kw: float, stored_kwh: float
+    ) -> None:
+        clock, tally = self._clock, self._meter.tally.rest
         choice.next_rescue_s = acts_s + clock.interval_s / _RESCUES_PER_INTERVAL
         hours = (clock.start_s(tally.index + 1) - acts_s) / HOUR_S
         seen_kw = tally.net_load_kwh * HOUR_S + net_load_kw * _PRESENT_LOAD_S
@@ -69,7 +86,7 @@ class Scheduler:
             yield from plan.course(index, choice.request, choice.stored_kwh, forecast_kwh)
 
     def _reading_before(self, index: int) -> tuple[int, int] | None:
-        tally, last = self._meter.tally, self.choices.get(index - 1)
+        tally, last = self._meter.tally.rest, self.choices.get(index - 1)
         if tally.index != index - 1:
             return None
         still_open = self._meter.until_s < self._clock.start_s(index)
@@ -80,7 +97,7 @@ class Scheduler:
 
     def _forecast_kwh(self, plan: Plan, index: int, count: int) -> Floats:
         recent_kwh = self._net_load_kwh.read(range(index - plan.forecaster.memory, index))
-        tally = self._meter.tally
+        tally = self._meter.tally.rest
         if tally.index == index - 1 and tally.covered_s > self._clock.interval_s / 2:
             recent_kwh[-1] = tally.net_load_kwh * self._clock.interval_s / tally.covered_s
         span = range(index, min(index + count, plan.span.stop))
@@ -91,3 +108,12 @@ class Scheduler:
         if self.plan and self.plan.span.start <= index <= self.plan.span.stop - least_ahead:
             return self.plan
         return None
+
+
+def _terms(plan: Plan, index: int) -> tuple[float, ...]:
+    problem, step = plan.problem, index - plan.span.start
+    return problem.import_price[step], problem.export_price[step], problem.battery.fuse_kw
+
+
+def _are_alike(one: float, other: float) -> bool:
+    return math.isclose(one, other, rel_tol=_SAME_TERMS_SHARE)

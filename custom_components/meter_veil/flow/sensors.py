@@ -26,12 +26,14 @@ from ..const import (
     CONF_INVERT_BATTERY,
     CONF_INVERT_GRID,
     CONF_INVERT_GRID_OUTAGE,
+    CONF_LARGE_LOAD,
     CONF_MAY_EXPORT,
     CONF_METER_EXPORT,
     CONF_METER_IMPORT,
     CONF_STALE_AFTER_S,
     Part,
 )
+from ..readings.named_load import named_load_from, shows_power
 from ..readings.sensors import OTHER_HALVES, Fault, InputFaultError, Role, sensors_from
 from .base import PartsFlow
 from .energy_dashboard import Suggestions
@@ -61,6 +63,7 @@ def _form(suggested: Mapping[str, Any]) -> Form:
         {
             "pairs": {Optional(key): _POWER for key in OTHER_HALVES.values()},
             "house": {Optional(Role.HOUSE.value): _POWER, Optional(Role.SOLAR.value): _POWER},
+            "car": {Optional(CONF_LARGE_LOAD): _POWER},
             "meter": {
                 Optional(CONF_METER_IMPORT): _REGISTERS,
                 Optional(CONF_METER_EXPORT): _REGISTERS,
@@ -119,7 +122,8 @@ def _check_choice(answers: Answers) -> None:
         raise AnswerError("solar_needs_house", Role.SOLAR)
     if CONF_METER_EXPORT in answers and CONF_METER_IMPORT not in answers:
         raise AnswerError("import_register_needed", CONF_METER_IMPORT)
-    entity_ids = [answers[key] for key in (*Role, *OTHER_HALVES.values()) if key in answers]
+    keys = *Role, *OTHER_HALVES.values(), CONF_LARGE_LOAD
+    entity_ids = [answers[key] for key in keys if key in answers]
     entity_ids += answers.get(CONF_METER_IMPORT, []) + answers.get(CONF_METER_EXPORT, [])
     if repeated := [entity_id for entity_id in entity_ids if entity_ids.count(entity_id) > 1]:
         raise AnswerError("sensor_repeated", subject=repeated[0])
@@ -135,6 +139,8 @@ def _check_readings(hass: HomeAssistant, answers: Answers, capacity_kwh: float) 
             entity_id = error.sensor.entity_id
             field = role.value if entity_id == sensor.entity_id else OTHER_HALVES[role]
             raise AnswerError(key, field, subject=entity_id) from error
+    if (named := named_load_from(answers)) and not shows_power(hass, named):
+        raise AnswerError("not_power", CONF_LARGE_LOAD, subject=named.entity_id)
     for key in (CONF_METER_IMPORT, CONF_METER_EXPORT):
         for entity_id in answers.get(key, ()):
             if (state := _state(hass, entity_id, key)).state == STATE_UNKNOWN:

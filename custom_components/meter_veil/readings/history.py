@@ -26,9 +26,12 @@ _STATES_PIECE_S = 6 * HOUR_S
 
 
 async def async_net_load_history(
-    hass: HomeAssistant, sensors: Mapping[Role, InputSensor], now_s: float
+    hass: HomeAssistant,
+    sensors: Mapping[Role, InputSensor],
+    now_s: float,
+    less: InputSensor | None = None,
 ) -> Curve:
-    """Return the net load in kW. Without a recorder it is all unknown."""
+    """Return the net load in kW, less what a sensor recorded. Without a recorder it is unknown."""
     if "recorder" not in hass.config.components or async_migration_in_progress(hass):
         return Curve.from_slots([])
     end_s = now_s // _STEP_S * _STEP_S
@@ -39,6 +42,9 @@ async def async_net_load_history(
         halves = (replace(sensor, entity_id=entity_id) for entity_id in sensor.entity_ids)
         halves_kw = [await run(_means_kw, hass, half, edges_s) for half in halves]
         net_load_kw += sign * sensor.signed(*halves_kw)
+    if less is not None:
+        less_kw = await get_instance(hass).async_add_executor_job(_means_kw, hass, less, edges_s)
+        net_load_kw -= np.maximum(np.minimum(np.nan_to_num(less_kw), net_load_kw), 0)
     return Curve.from_edges(edges_s, net_load_kw)
 
 

@@ -9,6 +9,7 @@ from homeassistant.core import HomeAssistant
 from ..const import CONF_STALE_AFTER_S, LOGGER
 from ..engine.model.settings import Settings
 from .freshness import Freshness
+from .named_load import named_kw, named_load_from
 from .pairing import BatteryEstimator, LoadEstimator
 from .repeats import NEAR_KW, BatteryRepeats, GridRepeats, Order
 from .sensors import Fault, InputFaultError, Reading, Role, sensors_from
@@ -23,7 +24,7 @@ class Powers:
 
     grid_kw: float
     net_load_kw: float
-    aside_kw: float = 0.0  # of both: missed by the house sensor, and too large for the battery
+    aside_kw: float = 0.0  # of both: named by its own sensor, or large and missed by the house's
 
     @property
     def battery_kw(self) -> float:
@@ -52,6 +53,8 @@ class Sampler:
         battery, limit_s = settings.battery, config[CONF_STALE_AFTER_S]
         self.sensors = sensors_from(config, battery.capacity_kwh)
         self.entity_ids = [i for sensor in self.sensors.values() for i in sensor.entity_ids]
+        self._named = named_load_from(config)
+        self.entity_ids += self._named.entity_ids if self._named else ()
         self._limits = battery
         self._wild = WildValues(battery, limit_s)
         self._freshness = Freshness(limit_s, battery.capacity_kwh)
@@ -60,7 +63,7 @@ class Sampler:
         self._slow_battery = BatteryEstimator(battery, limit_s)
         self._order = Order()
         self._shows_export = Role.GRID in self.sensors and bool(self.sensors[Role.GRID].other_id)
-        self._house_misses_load = False
+        self._house_misses_load = self._misses_much = False
         # All parts run on a clock that is never set back, or an old reading would be young again.
         self._set_back_s = 0.0
         self._reports: dict[Role, tuple[Reading, Reading]] = {}  # as read, and on that clock
@@ -142,11 +145,12 @@ class Sampler:
         grid, battery, order = readings.get(Role.GRID), readings.get(Role.BATTERY), self._order
         house, solar = readings.get(Role.HOUSE), readings.get(Role.SOLAR)
         house_kw = (house.value if house else 0.0) - (solar.value if solar else 0.0)
+        aside_kw = named_kw(self._hass, self._named)
         if grid is None:
             battery_kw = self._slow_battery.battery_kw(
                 now_s, readings[Role.BATTERY], house_kw, order
             )
-            return Powers(house_kw + battery_kw, house_kw)
+            return Powers(house_kw + battery_kw, house_kw, aside_kw)
         self._shows_export |= grid.value < 0
         load_kw = self._loads.load_kw(
             now_s,
@@ -172,9 +176,8 @@ class Sampler:
         ):
             grid_kw = load_kw + battery.value  # or an import that has ended would be "corrected"
         missed_kw = load_kw - house_kw if house else 0.0
-        was_aside = self._last and self._last.powers and self._last.powers.aside_kw
-        is_aside = missed_kw > self._limits.discharge_kw / (2 if was_aside else 1)
-        return Powers(grid_kw, load_kw, missed_kw if is_aside else 0.0)
+        self._misses_much = missed_kw > self._limits.discharge_kw / (2 if self._misses_much else 1)
+        return Powers(grid_kw, load_kw, max(aside_kw, missed_kw * self._misses_much))
 
 
 def _log_change(before: InputFaultError | None, problem: InputFaultError | None) -> None:

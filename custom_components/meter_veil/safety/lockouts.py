@@ -12,6 +12,7 @@ from homeassistant.core import HomeAssistant, callback
 from ..const import (
     CONF_GRID_OUTAGE,
     CONF_INVERT_GRID_OUTAGE,
+    CONF_LARGE_LOAD,
     CONF_METER_EXPORT,
     CONF_METER_IMPORT,
     CONF_STALE_AFTER_S,
@@ -32,7 +33,7 @@ _SCHEMA = probatio.Schema(
 # What the sensors and the control hold beside the entities, inverts and commands that decide signs.
 _SIGNLESS = {
     *(Role.CHARGE, CONF_STALE_AFTER_S, CONF_METER_IMPORT, CONF_METER_EXPORT),
-    *(CONF_GRID_OUTAGE, CONF_INVERT_GRID_OUTAGE),
+    *(CONF_GRID_OUTAGE, CONF_INVERT_GRID_OUTAGE, CONF_LARGE_LOAD),
     *("daily_writes", "spacing_s", "deadband_kw", "volatile", "duration_s"),
     *("release_value", "full_scale_kw", "voltage_v"),
 }

@@ -45,7 +45,7 @@ async def async_read_past(
     recorded_kw = await async_net_load_history(hass, sensors, now_s)
     now = clock.index(now_s)
     past = range(now - MOST_DAYS * clock.per_day, now)
-    load_kw = _finest(clock, past, recorded_kw, books.net_load_kwh.read(past) / clock.hours)
+    load_kw = _finest(clock, past, recorded_kw, books.whole_load_kwh(past) / clock.hours)
     # On its last afternoon, a replay is told the next day's prices.
     span, config = range(past.start, now + 2 * clock.per_day), entry.options[Part.PRICES]
     prices = partial(_async_prices, hass, clock, span, config)

@@ -11,7 +11,8 @@ from .site import CAPACITY_KWH, FUSE_KW, POLL_S, POWER_KW, RESERVE_KWH
 
 STEERING = {
     "hiding", "budget_out_of_reach", "overdrawn", "stand_in_prices", "cold_start", "correction",
-    "uncovered", "astray", "limited_control", "ledger_learning", "checking",
+    "uncovered", "large_load", "heavy_use",
+    "astray", "limited_control", "ledger_learning", "checking",
 }  # fmt: skip
 UNCONFIRMED = {"releasing", "release_failed"}
 _SENSOR_FAULTS = ("_unavailable", "_invalid", "_stale")

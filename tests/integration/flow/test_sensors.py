@@ -30,6 +30,8 @@ def more_entities(hass, house):
         ({"grid_export_power": GRID}, "base", "sensor_repeated"),
         ({"battery_discharge_power": ENERGY}, "pairs", "not_power"),
         ({"grid_power": None, "grid_export_power": SOLAR}, "grid_power", "half_a_pair"),
+        ({"large_load_power": ENERGY}, "car", "not_power"),
+        ({"large_load_power": GRID}, "base", "sensor_repeated"),
         ({"meter_export": [ENERGY]}, "meter", "import_register_needed"),
         ({"meter_import": [ENERGY], "meter_export": [ENERGY]}, "base", "sensor_repeated"),
         (

@@ -32,9 +32,13 @@ class Choice:
     stored_kwh: float  # at the interval's start
     overshot: bool = False  # the first request, though the battery was neither empty nor full
     next_rescue_s: float = 0.0
+    expected_kwh: float = 0.0  # of net load
+    terms: tuple[float, ...] = ()  # the prices and the room at the fuse that it was made for
 
     def note_overshoot(self, tally: Tally, battery: Battery) -> None:
         """Look whether a register has passed the first request."""
+        if tally.aside_kwh:
+            return
         if self.request == self.first and (
             tally.has_passed(self.first.grid_kwh) or all(tally.reading)
         ):
@@ -42,6 +46,8 @@ class Choice:
 
     def outcome(self, tally: Tally, battery: Battery) -> Outcome:
         """Say how the closed interval's reading came about."""
+        if tally.aside_kwh:
+            return Outcome.NOT_FOLLOWED
         if not self.request.is_flat:
             return Outcome.OPEN
         if tally.reading != self.request.reading:

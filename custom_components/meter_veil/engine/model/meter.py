@@ -1,7 +1,7 @@
 """Adds flows up into what the meter records for each interval."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .bins import BIN_KWH, to_bins
 from .clock import HOUR_S, MeterClock
@@ -27,6 +27,19 @@ class Tally:
     covered_s: float = 0.0
     stored_kwh: float = 0.0
     steered: bool = True
+    aside_kwh: float = 0.0  # of both imports: a large load that is left to the grid
+
+    @property
+    def rest(self) -> Tally:
+        """The same without the load that was set aside."""
+        if not self.aside_kwh:
+            return self
+        return replace(
+            self,
+            import_kwh=max(self.import_kwh - self.aside_kwh, 0.0),
+            bare_import_kwh=self.bare_import_kwh - self.aside_kwh,
+            aside_kwh=0.0,
+        )
 
     @property
     def net_load_kwh(self) -> float:
@@ -64,6 +77,7 @@ class Tally:
             self.charge_kwh += battery_kw * hours
         else:
             self.discharge_kwh -= battery_kw * hours
+        self.aside_kwh += flow.aside_kw * hours
         self.covered_s += duration_s
         self.stored_kwh = flow.stored_kwh
         self.steered &= flow.steered

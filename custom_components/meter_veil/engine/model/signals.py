@@ -15,6 +15,7 @@ class Flow:
     net_load_kw: float  # consumption less solar
     stored_kwh: float
     steered: bool = True  # False while the battery was under its own control
+    aside_kw: float = 0.0  # of both powers: a large load that is left to the grid
 
 
 @dataclass(frozen=True, slots=True)

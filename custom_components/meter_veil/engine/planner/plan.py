@@ -65,13 +65,14 @@ class Plan:
     def rescue(
         self, tally: Tally, row: int, hours: float, stored_kwh: float, net_load_kwh: Floats
     ) -> Request:
-        """Choose a flat request for the hours left of an interval, after what the meter counted."""
+        """Choose for the hours left of an interval: a flat request, if the policy hides."""
         outcomes, menu = (
             self._outcomes(tally, hours, stored_kwh, net_load_kwh),
             self.problem.code.menu,
         )
         totals = self._totals(tally.index - self.span.start, row, outcomes)
-        return menu.flat[int(totals[: menu.off_code].argmin())]
+        offered = menu.requests if self.policy is Policy.CHEAPEST else menu.flat
+        return offered[int(totals[: len(offered)].argmin())]
 
     def course(
         self, index: int, request: Request, stored_kwh: float, net_load_kwh: Floats

@@ -79,7 +79,7 @@ def _closed(books: Books, index: int) -> _Interval:
     import_bins, export_bins = books.ledger.reading(index) or (math.nan, math.nan)
     bits, outcome = books.ledger.bits[index], books.outcomes[index]
     return _Interval(
-        books.net_load_kwh[index],
+        books.whole_load_kwh(range(index, index + 1))[0],
         import_bins * BIN_KWH,
         export_bins * BIN_KWH,
         books.stored_kwh[index],
