@@ -15,6 +15,7 @@ from custom_components.meter_veil.engine.model.clock import DAY_S, HOUR_S, Meter
 from custom_components.meter_veil.engine.model.curve import Curve
 from custom_components.meter_veil.engine.model.settings import Policy, Settings
 from custom_components.meter_veil.engine.model.signals import Flow, Outlook
+from custom_components.meter_veil.engine.observer.watch import Watch
 
 from .client import Client
 from .folder import write_store
@@ -57,6 +58,8 @@ class Past:
         start_s = end_s // HOUR_S * HOUR_S - days * DAY_S
         house = House(profile, zone, Readings(start_s))
         controller = _controller(MeterClock(interval_minutes, zone))
+        settings = controller.settings
+        watch = Watch(settings.clock, settings.battery, controller.books.sightings, adds_lag=True)
         now, setpoints_w = house.readings, []
         while (now_s := now.time_s) + SAMPLE_S <= end_s:
             if now_s % HOUR_S == 0:
@@ -67,7 +70,8 @@ class Past:
             setpoint = controller.steer(now_s, (load_w - solar_w) / 1000, now.stored_kwh, SAMPLE_S)
             setpoints_w.append(round(setpoint.grid_kw * 1000) if setpoint else 0)
             now.setpoint_w = setpoints_w[-1]
-            controller.record(_run_one_sample(house))
+            controller.record(flow := _run_one_sample(house))
+            watch.add(flow)
         return cls(start_s, setpoints_w, controller.books.dump())
 
     def leave_for_house(self, folder: Path) -> None:

@@ -25,6 +25,7 @@ from .const import (
     CONF_PER_PHASE,
     CONF_POLICY,
     CONF_RESERVE_PERCENT,
+    CONF_RESOLUTION_WH,
     CONF_WEAR_COST,
     MAX_BUDGET_PER_DAY,
     Part,
@@ -66,6 +67,7 @@ def settings_from(options: Mapping[str, Any]) -> Settings:
         policy=Policy(privacy[CONF_POLICY]),
         delay_s=options[Part.BATTERY][CONF_DELAY_S],
         meter_is_per_phase=privacy.get(CONF_PER_PHASE, False),
+        resolution_wh=round(privacy.get(CONF_RESOLUTION_WH, 1)),
     )
 
 

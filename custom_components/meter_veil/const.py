@@ -59,6 +59,7 @@ CONF_DELAY_S: Final = "delay_s"
 
 # In the privacy part, beside the mode
 CONF_INTERVAL_MINUTES: Final = "interval_minutes"
+CONF_RESOLUTION_WH: Final = "resolution_wh"
 CONF_BUDGET: Final = "budget_per_day"
 CONF_POLICY: Final = "policy"
 CONF_MASK: Final = "mask"

@@ -15,6 +15,7 @@ from .control.report import Report
 from .engine.controller import Controller
 from .engine.model.settings import Policy, Settings
 from .marks import Marks
+from .observing import ObserverRunner
 from .tradeoff.runner import TradeoffRunner
 
 type MeterVeilConfigEntry = ConfigEntry[MeterVeilCoordinator]
@@ -32,6 +33,8 @@ class MeterVeilCoordinator(DataUpdateCoordinator[Report]):
         self.async_plan_again = loop.async_plan_again
         self.async_start_check = loop.async_start_check
         self.tradeoff = TradeoffRunner(hass, entry, loop.real.controller)
+        controllers = loop.real.controller, loop.simulated.controller
+        self.observer = ObserverRunner(hass, entry, controllers, self.async_update_listeners)
         self.marks = Marks(hass, entry)
         self.shares_history = False  # in the next download of the diagnostics
         self.bounds: Bound | None = None
@@ -63,7 +66,7 @@ class MeterVeilCoordinator(DataUpdateCoordinator[Report]):
 
     @callback
     def async_publish(self, report: Report) -> None:
-        """Show a report, and renew the paper's bound if its inputs have changed."""
+        """Show a report, and renew the paper's bound and the observer's findings when due."""
         job = BoundJob.of(self.loop.real.controller, report.situation.interval)
         if job is not None and job != self._bound_job:
             self._bound_job = job
@@ -71,6 +74,7 @@ class MeterVeilCoordinator(DataUpdateCoordinator[Report]):
                 self.hass, self._async_renew_bounds(job), "bound"
             )
         self.async_set_updated_data(report)
+        self.observer.async_renew_if_due(report)
         self.marks.async_watch(report, self.settings.budget_per_day)
 
     @callback

@@ -1,8 +1,7 @@
 // What the Python side sends. Null stands for unknown, never for zero.
 
 export type Policy = "covering" | "adaptive" | "cheapest";
-export type Reason =
-  "open" | "battery_empty" | "battery_full" | "not_followed" | "not_steered" | "unusual";
+export type Reason = "open" | "battery_empty" | "battery_full" | "not_followed" | "not_steered";
 export type Column = (number | null)[];
 
 /** One value for each meter interval. Those from `closed` on are expected, not measured. */
@@ -19,9 +18,32 @@ export interface Day {
   reason: (Reason | null)[];
 }
 
+/** What one meter gives away: a share of the activity, and so many of the days away. */
+export interface Seen {
+  activity: number | null;
+  days_found: number | null;
+}
+
+export interface Findings {
+  days: number;
+  needed_days: number;
+  is_live: boolean;
+  source: "registers" | "powers" | "simulation";
+  blindness: "too_short" | "too_steady" | "too_coarse" | "only_powers" | "failed" | null;
+  days_away: number | null;
+  meter: Seen;
+  alone: Seen;
+  bare: Seen;
+  /** Of a replay on an ideal inverter, whose `meter` has a real one's lag added. */
+  ideal_activity: number | null;
+}
+
 /** Daily means over `days`, or today's totals if that is null. */
 export interface Headline {
   simulated: boolean;
+  observer: Findings | null;
+  /** Whether the leakage may be compared with anything yet. */
+  settled: boolean;
   days: number | null;
   bits: number | null;
   bare_bits: number | null;

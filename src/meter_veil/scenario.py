@@ -56,6 +56,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--policy", choices=[policy.value for policy in Policy], default=Policy.COVERING.value)
     add("--budget", type=float, default=0.2, help="money a day above the cheapest (default: 0.2)")
     add("--interval-minutes", type=int, choices=INTERVALS_MINUTES, default=30, help="the meter's")
+    add("--resolution-wh", type=int, default=1, help="the step of its readings (default: 1)")
     add("--tariff", help='in place of the price column: 00:00=0.07,07:00=0.15 or "0.2; sat 0.1"')
     add("--export-tariff", help="the same for export (default: the file's column, or 0)")
     add("--network-fee", help="added to the import price; written like a tariff")
@@ -88,6 +89,7 @@ class Scenario:
         clock = MeterClock(options.interval_minutes, home.zone)
         settings = Settings(battery, clock, options.budget, Policy(options.policy))
         recording = _recording(home, options)
+        settings = replace(settings, resolution_wh=getattr(options, "resolution_wh", 1))
         poll_s = getattr(options, "poll_seconds", None)
         return cls(home, recording, _with_control(settings, options), poll_s)
 

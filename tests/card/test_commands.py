@@ -172,3 +172,15 @@ async def test_a_meter_that_counts_each_phase_is_a_lasting_caveat(hass, house, c
     status = hass.states.get(view["status_entity_id"])
     assert view["per_phase"] is bool(per_phase)
     assert ("per_phase" in status.attributes["also"]) is bool(per_phase)
+
+
+async def test_a_first_view_compares_nothing_and_a_fault_is_named(hass, house, connect):
+    await start(house)
+    view = await first_view(house, await connect())
+    assert not view["headline"]["settled"]
+    assert view["headline"]["observer"]["blindness"] == "too_short"
+
+    house.break_sensor(CHARGE, "unavailable")
+    await house.run(300)
+    view = await first_view(house, await connect())
+    assert (view["faulty_entity_id"], view["statuses"]) == (CHARGE, ["state_of_charge_unavailable"])

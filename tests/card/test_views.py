@@ -6,6 +6,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
+from custom_components.meter_veil.status import Status
 from meter_veil.engine.controller import Controller
 from meter_veil.engine.model.battery import Battery
 from meter_veil.engine.model.choice import Outcome
@@ -25,7 +26,7 @@ def texts(language):
     ("outcome", "bits", "reason"),
     [
         (Outcome.WORD, 1.0, None),
-        (Outcome.LEVEL, 9.0, "unusual"),
+        (Outcome.LEVEL, 10.9, None),
         (Outcome.BATTERY_EMPTY, 0.5, "battery_empty"),
         (Outcome.NOT_STEERED, 0.1, None),
         (Outcome.NOT_STEERED, 4.0, "not_steered"),
@@ -36,8 +37,33 @@ def test_what_is_marked(outcome, bits, reason):
     assert leak_reason(outcome, bits) == reason
 
 
+@pytest.mark.parametrize(
+    ("request_kwh", "import_kwh", "reason"),
+    [(2.4, 2.42, None), (2.4, 2.5, "not_followed"), (0.0, 0.02, "not_followed")],
+)
+def test_a_block_that_was_held_to_within_a_bin_is_no_leak(request_kwh, import_kwh, reason):
+    controller = Controller(Settings(Battery(10, 5, 5), MeterClock(30), 0.2))
+    books, index = controller.books, 48 * 20_000
+    books.ledger.record(index, import_kwh, 0.0)
+    books.first_request_kwh[index], books.outcomes[index] = request_kwh, Outcome.NOT_FOLLOWED
+    assert live_day(controller, 1800 * (index + 1))["reason"][0] == reason
+
+
+def test_every_fault_has_its_cause_and_what_to_do():
+    well = {"hiding", "saving", "previewing", "off", "starting", "paused", "checking", "releasing"}
+    by_design = {"cold_start", "ledger_learning", "correction", "uncovered", "limited_control"}
+    faults = {re.sub(r".+_(unavailable|invalid|stale)$", r"\1", status) for status in Status}
+    advised = {key.removeprefix("fix_") for key in texts("en")}
+    assert faults - well - by_design - advised == set()
+
+
+@pytest.mark.parametrize("language", ["en", "de", "fr", "nl"])
+def test_no_greek_letter_is_shown(language):
+    assert not re.search("[\u0370-\u03ff]", "".join(texts(language).values()))
+
+
 def test_every_reason_has_its_words():
-    assert {leak_reason(outcome, 20.0) for outcome in Outcome} <= set(texts("en"))
+    assert {leak_reason(outcome, 20.0) for outcome in Outcome} <= {None, *texts("en")}
 
 
 @pytest.mark.parametrize("language", ["de", "fr", "nl"])

@@ -25,7 +25,7 @@ async def test_the_page_draws_the_replay_and_loads_nothing(tmp_path, capsys):
     assert data["headline"]["bits"] == result["bits_per_day"]
     assert [len(day["bits"]) for day in data["days"]] == [48] * 8
     assert data["days"][2]["import_kw"][4] is None
-    percent = int(100 * (1 - result["bits_per_day"] / result["bare_bits_per_day"]))
+    assert (result["activity_seen"], result["bare_activity_seen"]) == (None, None)
 
     async with blank_page(locale="en-GB") as page:
         seen = []
@@ -33,7 +33,8 @@ async def test_the_page_draws_the_replay_and_loads_nothing(tmp_path, capsys):
         page.on("pageerror", seen.append)
         page.on("console", lambda message: message.type == "error" and seen.append(message))
         await page.goto(report.as_uri())
-        await page.get_by_text(f"would have learned {percent}% less").wait_for()
+        await page.get_by_text("The file is too coarse").wait_for()
+        await page.get_by_text(f"{result['bare_bits_per_day']:.0f} bits with no battery").wait_for()
         await expect(page.get_by_role("heading", level=1)).to_contain_text("<b>$home.csv")
         await expect(page.locator("button.point")).to_have_count(10)
         chart = page.get_by_role("slider")

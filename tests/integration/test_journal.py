@@ -49,16 +49,31 @@ def all_series(part):
     """Find every series of the books, also in parts that this test does not know."""
     if isinstance(part, Series):
         return [part]
+    if isinstance(part, tuple):
+        part = dict(enumerate(part))
     inner = part if isinstance(part, dict) else getattr(part, "__dict__", {})
     is_ours = isinstance(part, dict) or ".bookkeeping." in type(part).__module__
     return [found for each in inner.values() for found in all_series(each)] if is_ours else []
 
 
-def fill(books, now, per_day, chance):
-    """Fill every series to the brim, with values that do not compress."""
+def random_values(books, chance, count):
+    """Yield every series with values that do not compress, whole ones where it holds no others."""
+    sightings, ledgers = books.sightings, (books.ledger, books.bare_ledger)
+    flags = sightings.active, sightings.steered, sightings.is_read
+    bins = [
+        series for ledger in ledgers for series in all_series(ledger) if series is not ledger.bits
+    ]
+    tops = dict.fromkeys([*all_series(sightings), *bins], 1000) | dict.fromkeys(flags, 2)
     for series in all_series(books):
-        for day in range(120, 0, -1):
-            series.write(now - day * per_day, chance.random(per_day))
+        values = chance.random(count)
+        yield series, np.floor(values * tops[series]) if series in tops else values
+
+
+def fill(books, now, per_day, chance):
+    """Fill every series to the brim."""
+    for day in range(120, 0, -1):
+        for series, values in random_values(books, chance, per_day):
+            series.write(now - day * per_day, values)
 
 
 def file(hass, kind):
@@ -75,8 +90,8 @@ async def opened(hass, settings, simulated=False):
 
 
 async def close_interval(hass, store, books, index, chance):
-    for series in all_series(books):
-        series[index] = chance.random()
+    for series, values in random_values(books, chance, 1):
+        series.write(index, values)
     books.account.balance = chance.random()
     store.async_save_soon(books)
     await hass.async_block_till_done()

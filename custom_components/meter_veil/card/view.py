@@ -8,23 +8,26 @@ from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, Mode
 from ..coordinator import MeterVeilCoordinator
-from ..engine.reporting.views import PAST_DAYS, live_day
+from ..engine.reporting.views import PAST_DAYS, findings_view, live_day
 
 
 async def async_view(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
     """Return the choices, the headline's figures and today."""
     entry, settings = coordinator.config_entry, coordinator.settings
+    situation = coordinator.data.situation
     status_entity_id = er.async_get(coordinator.hass).async_get_entity_id(
         Platform.SENSOR, DOMAIN, f"{entry.entry_id}_status"
     )
     return {
         "entry_id": entry.entry_id,
         "title": entry.title,
-        "mode": coordinator.data.situation.mode.value,
+        "mode": situation.mode.value,
         "policy": settings.policy.value,
         "status_entity_id": status_entity_id,
-        "faulty_entity_id": coordinator.data.situation.faulty_entity_id,
         "per_phase": settings.meter_is_per_phase,
+        "statuses": list(situation.statuses),
+        "faulty_entity_id": situation.faulty_entity_id,
+        "error": situation.error,
         "past_days": PAST_DAYS,
         "headline": _headline(coordinator),
         "today": await async_day(coordinator, 0),
@@ -37,6 +40,14 @@ async def async_day(coordinator: MeterVeilCoordinator, days_ago: int) -> dict[st
     return await coordinator.hass.async_add_executor_job(live_day, controller, now_s, days_ago)
 
 
+def _observer(coordinator: MeterVeilCoordinator) -> dict[str, Any] | None:
+    is_preview, observer = coordinator.data.simulated is not None, coordinator.observer
+    if (findings := observer.simulated if is_preview else observer.real) is None:
+        return None
+    source = "simulation" if is_preview else "registers" if findings.is_read else "powers"
+    return findings_view(findings, source, is_live=True)
+
+
 def _headline(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
     """Return the sensors' weekly means or, until there are any, today's totals."""
     report, bounds = coordinator.data, coordinator.bounds
@@ -44,6 +55,8 @@ def _headline(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
     is_mean = figures.bits_per_day is not None
     return {
         "simulated": coordinator.data.situation.mode is Mode.PREVIEW,
+        "observer": _observer(coordinator),
+        "settled": figures.is_settled,
         "days": round(report.known_days, 1) if is_mean else None,
         "bits": figures.bits_per_day if is_mean else figures.bits_today,
         "bare_bits": figures.bare_bits_per_day if is_mean else figures.bare_bits_today,

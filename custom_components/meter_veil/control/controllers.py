@@ -19,6 +19,7 @@ from ..engine.model.curve import Curve
 from ..engine.model.meter import Meter
 from ..engine.model.settings import Settings
 from ..engine.model.signals import Flow, GridSample, Setpoint
+from ..engine.observer.watch import Watch
 from ..engine.simulation.link import LinkedInverter
 from ..readings.meter import MeterReader
 from ..readings.sampler import Powers, Sample
@@ -37,6 +38,8 @@ class HostedController:
         self.controller = controller
         self.planner = planner
         self._store = store
+        clock, battery = controller.settings.clock, controller.settings.battery
+        self._watch = Watch(clock, battery, controller.books.sightings, adds_lag=not self.simulated)
         self._doubted_kwh: float | None = None
 
     @classmethod
@@ -103,6 +106,8 @@ class RealController(HostedController):
         readings = self._reader.collect(now_s) if self._reader else []
         for reading in readings:
             self.controller.books.ledger.record(*reading)
+            if self._reader and self._reader.step_wh <= self.controller.settings.resolution_wh:
+                self.controller.books.sightings.read_meter(*reading)
         if readings:
             self._store.async_save_soon(self.controller.books)
         return bool(readings)
@@ -120,6 +125,7 @@ class RealController(HostedController):
         )
         controller = self.controller
         controller.aside.named_kw = powers.aside_kw
+        self._watch.add(flow)
         if controller.record(flow):
             self._store.async_save_soon(controller.books)
         if self._reader:
@@ -171,6 +177,7 @@ class SimulatedController(HostedController):
         controller = self.controller
         controller.reads_meter_from_flows = False
         for flow in self._inverter.drive(controller, powers.net_load_kw, start.time_s, end_s):
+            self._watch.add(flow)
             for tally in self._meter.add(flow):
                 controller.books.ledger.record(tally.index, tally.import_kwh, tally.export_kwh)
         clock = controller.settings.clock

@@ -7,7 +7,7 @@ from typing import Any
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import BooleanSelector
-from probatio import Required
+from probatio import Optional, Required
 
 from ..const import (
     CONF_BUDGET,
@@ -15,6 +15,7 @@ from ..const import (
     CONF_MASK,
     CONF_PER_PHASE,
     CONF_POLICY,
+    CONF_RESOLUTION_WH,
     MAX_BUDGET_PER_DAY,
     Part,
 )
@@ -49,6 +50,7 @@ def _form(hass: HomeAssistant, control: Mapping[str, Any]) -> Form:
         {
             Required(CONF_BUDGET, default=0.2): number_field(0, MAX_BUDGET_PER_DAY, currency),
             Required(CONF_INTERVAL_MINUTES, default="30"): intervals,
+            Optional(CONF_RESOLUTION_WH): number_field(1, 1000, "Wh"),
             Required(CONF_PER_PHASE, default=is_per_phase): BooleanSelector(),
             Required(CONF_POLICY, default=Policy.COVERING.value): policies,
             **_mask_field(control),

@@ -56,6 +56,7 @@ class MeterReader:
         self._hass = hass
         self._clock = clock
         self._directions = set(import_entity_ids), set(export_entity_ids)
+        self._steps_wh = dict.fromkeys((*import_entity_ids, *export_entity_ids), 0)
         self._begin(dt_util.utcnow().timestamp())
 
     def _begin(self, now_s: float) -> None:
@@ -69,6 +70,11 @@ class MeterReader:
         self._by_power: dict[int, tuple[float, float]] = {}  # import and export of each interval
         self._owed_kwh = [0.0, 0.0]  # by the grid power, since a direction's registers last moved
         self.unknown_in_a_row = 0  # of the latest intervals that are settled
+
+    @property
+    def step_wh(self) -> int:
+        """The coarsest step in which a sensor has counted. Some show less than the meter has."""
+        return max(self._steps_wh.values())
 
     @callback
     def async_start(self) -> CALLBACK_TYPE:
@@ -156,6 +162,9 @@ class MeterReader:
         total = reporter.total
         reporter.report(event.time_fired_timestamp, shown_kwh)
         if reporter.total != total:
+            if reporter.total.run == total.run:
+                moved_wh = round(1000 * (reporter.total.kwh - total.kwh))
+                self._steps_wh[entity_id] = math.gcd(self._steps_wh[entity_id], moved_wh)
             side = entity_id not in self._directions[0]
             self._owed_kwh[side] = 0.0
             for each_id in self._directions[side]:

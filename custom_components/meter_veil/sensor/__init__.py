@@ -4,6 +4,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from ..coordinator import MeterVeilConfigEntry
+from .activity import ActivitySensor
 from .figures import FIGURES, FigureSensor
 from .next_change import NextChangeSensor
 from .states import STATES, StateSensor
@@ -20,4 +21,5 @@ async def async_setup_entry(
     coordinator = entry.runtime_data
     async_add_entities(StateSensor(coordinator, each) for each in STATES)
     async_add_entities(NextChangeSensor(coordinator, simulated=each) for each in (False, True))
+    async_add_entities(ActivitySensor(coordinator, simulated=each) for each in (False, True))
     async_add_entities(FigureSensor(coordinator, each) for each in FIGURES)

@@ -9,7 +9,7 @@ import { pager } from "../views/pager";
 import { assertConfig, type Config, configForm, pageVoice, type Tab, TABS } from "./config";
 import { Feed } from "./feed";
 import { type Hass, localeOf, messageOf, type View } from "./hass";
-import { statusChip } from "./status";
+import { faultTexts, statusChip } from "./status";
 import { cardStyles } from "./styles";
 import "./tuner";
 
@@ -91,9 +91,7 @@ class MeterVeilCard extends LitElement {
 
   private content(hass: Hass, view: View, preview: TradeOffState) {
     const { voice, tab } = this;
-    const faulty = view.faulty_entity_id;
-    const name = faulty && (hass.states[faulty]?.attributes.friendly_name ?? faulty);
-    const alerts = [name && voice.say("check_sensor", { name }), this.error].filter(Boolean);
+    const alerts = [...faultTexts(hass, view, voice), this.error].filter(Boolean);
     const day = html`<meter-veil-day
       .day=${this.past?.day ?? view.today}
       .simulated=${view.headline.simulated}
@@ -110,9 +108,9 @@ class MeterVeilCard extends LitElement {
       .headline=${view.headline}
       .voice=${voice}
     ></meter-veil-headline>`;
-    return html`${this.config.hide_headline ? nothing : headline}
+    return html`${alerts.map((text) => html`<p class="alert" role="alert">${text}</p>`)}
+      ${this.config.hide_headline ? nothing : headline}
       ${view.per_phase ? html`<p class="quiet">${voice.say("per_phase")}</p>` : nothing}
-      ${alerts.map((text) => html`<p class="alert" role="alert">${text}</p>`)}
       <nav>${this.tabs()} ${tab === "today" ? this.pager(view) : nothing}</nav>
       <div role="tabpanel" aria-labelledby=${tab}>${tab === "today" ? day : tuner}</div>`;
   }

@@ -34,8 +34,12 @@ export interface View {
   mode: "off" | "preview" | "active";
   policy: Policy;
   status_entity_id: string | null;
+  /** The gravest first. */
+  statuses: string[];
   faulty_entity_id: string | null;
   per_phase: boolean;
+  /** Why the battery takes no commands. */
+  error: string | null;
   past_days: number;
   headline: Headline;
   today: Day;

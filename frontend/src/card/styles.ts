@@ -30,7 +30,8 @@ export const cardStyles = [
       overflow-wrap: anywhere;
     }
     .status {
-      max-width: 65%;
+      max-width: 70%;
+      text-align: start;
       padding: 3px 10px;
       border-radius: 14px;
       font-size: 12px;

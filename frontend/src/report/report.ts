@@ -119,10 +119,7 @@ class Report extends LitElement {
       </header>
       <section>
         <meter-veil-headline .headline=${data.headline} .voice=${voice}></meter-veil-headline>
-        <p class="quiet">
-          ${learning} ${data.is_coarse ? voice.say("report_coarse") : nothing}
-          ${voice.say("report_bound")}
-        </p>
+        <p class="quiet">${learning} ${data.is_coarse ? voice.say("report_coarse") : nothing}</p>
       </section>
       <section>
         <div class="row">

@@ -29,6 +29,10 @@ export class Voice {
     this.clock = new Intl.DateTimeFormat("en", parts);
   }
 
+  knows(key: string): key is keyof Texts {
+    return key in this.texts;
+  }
+
   say(key: keyof Texts, values: Record<string, string | number> = {}): string {
     return this.texts[key].replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
   }

@@ -9,11 +9,13 @@ export function basis(result: TradeOff, voice: Voice): string {
   const { bare_bits_per_day: bare, coarse_days, estimated_price_days: guessed, made } = result;
   const [days, learning] = [voice.days(result.averaged_days), voice.days(result.learning_days)];
   const date = made && voice.date(Date.parse(made) / 1000, { dateStyle: "medium" });
+  // Only a result from Home Assistant has a date, and only there is the control the owner's.
+  const late = made ? "basis_own_control" : "basis_late";
   return [
     voice.say("basis", { days, learning }),
     bare !== null && voice.say("basis_bare", { bits: voice.bits(bare) }),
     !result.settled && voice.say("basis_unsettled"),
-    result.ideal_inverter && voice.say("basis_ideal"),
+    voice.say(result.ideal_inverter ? "basis_ideal" : late),
     coarse_days >= LEAST_COARSE_DAYS &&
       voice.say("basis_coarse", { days: voice.days(coarse_days) }),
     guessed && voice.say("basis_prices", { days: voice.days(guessed) }),

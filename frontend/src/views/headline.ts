@@ -4,14 +4,16 @@ import type { Headline } from "../data";
 import { define } from "../define";
 import { shared } from "../styles";
 import type { Voice } from "../text/voice";
+import { observerStyles, observerView } from "./observer";
 
-/** How much less the meter learned, and what that cost. */
+/** What an observer can tell, then the leakage, and what hiding cost. */
 class HeadlineView extends LitElement {
   @property({ attribute: false }) headline!: Headline;
   @property({ attribute: false }) voice!: Voice;
 
   static override styles = [
     shared,
+    observerStyles,
     css`
       :host {
         container-type: inline-size;
@@ -28,7 +30,7 @@ class HeadlineView extends LitElement {
       }
       dl {
         display: grid;
-        grid-template-columns: repeat(3, 1fr);
+        grid-template-columns: 1fr 1fr;
         gap: 8px;
         margin-top: 14px;
       }
@@ -50,27 +52,17 @@ class HeadlineView extends LitElement {
         color: var(--error-color, var(--leak));
         font-weight: 500;
       }
-      dl > .theory {
-        background: none;
-        box-shadow: inset 0 0 0 1px var(--line);
+      dl + p,
+      details {
+        margin-top: 8px;
+      }
+      summary {
+        padding: 4px 0;
+        cursor: pointer;
       }
       @container (max-width: 500px) {
         h2 {
           font-size: 21px;
-        }
-        dl {
-          grid-template-columns: 1fr 1fr;
-        }
-        dl > .theory {
-          grid-column: 1 / -1;
-          display: flex;
-          flex-wrap: wrap;
-          gap: 0 8px;
-          align-items: baseline;
-          padding-block: 6px;
-        }
-        .theory .figure {
-          font-size: 14px;
         }
       }
     `,
@@ -78,69 +70,61 @@ class HeadlineView extends LitElement {
 
   override render() {
     const { voice } = this;
-    const { bits, bare_bits, days, simulated } = this.headline;
-    if (bits === null || bare_bits === null) {
+    const { bits, days, simulated, observer } = this.headline;
+    const period = days === null ? nothing : voice.say("period_mean", { days: voice.days(days) });
+    if (bits === null && !observer?.days) {
       return html`<h2>${voice.say("no_readings")}</h2>
         <p>${voice.say("no_readings_help")}</p>`;
     }
-    const period =
-      days === null
-        ? voice.say("period_today")
-        : voice.say("period_mean", { days: voice.days(days) });
-    const badge = html`<span class="badge">${voice.say("simulated")}</span>`;
-    return html`<h2>${this.sentence(bits, bare_bits)}</h2>
-      <p>${simulated ? badge : nothing} ${voice.say("than_bare")}, ${period}</p>
-      <dl>
-        <div>
-          <dt class="quiet">${voice.say(simulated ? "simulated_leakage" : "measured")}</dt>
-          <dd class="figure">${voice.bits(bits)} ${this.unit()}</dd>
-          <dd class="quiet">${voice.say("bare", { bits: voice.bits(bare_bits) })}</dd>
-        </div>
-        ${this.cost()} ${this.bound()}
-      </dl>`;
+    return html`${observerView(observer, simulated, voice)}
+      <dl>${this.leakage()} ${this.cost()}</dl>
+      <p class="quiet">${period} ${voice.say("explain_bits")}</p>
+      ${this.explanation()}`;
   }
 
-  private sentence(bits: number, bare_bits: number): string {
+  private figure(value: number | null, format: (value: number) => string) {
     const { voice } = this;
-    const tense = this.headline.simulated ? "would" : "learned";
-    // Rounded against ourselves: 99.6% less is never "100% less".
-    const percent = Math.floor(100 * (1 - bits / bare_bits) + 1e-6);
-    if (percent === 0 || !Number.isFinite(percent)) return voice.say(`${tense}_same`);
-    const share = voice.percent(Math.abs(percent) / 100);
-    return voice.say(`${tense}_${percent > 0 ? "less" : "more"}`, { share });
+    const unit = voice.say(this.headline.days === null ? "period_today" : "a_day");
+    return html`<dd class="figure">
+      ${value === null ? voice.say("unknown") : html`${format(value)} <span class="quiet">${unit}</span>`}
+    </dd>`;
   }
 
-  private unit() {
-    if (this.headline.days === null) return nothing;
-    return html`<span class="quiet">${this.voice.say("a_day")}</span>`;
+  private leakage() {
+    const { voice } = this;
+    const { bits, bare_bits, simulated, settled } = this.headline;
+    const bare = bare_bits === null ? nothing : voice.say("bare", { bits: voice.bits(bare_bits) });
+    return html`<div>
+      <dt class="quiet">${voice.say(simulated ? "simulated_leakage" : "measured")}</dt>
+      ${this.figure(bits, (value) => voice.bits(value))}
+      <dd class="quiet">${settled ? bare : voice.say("reads_high")}</dd>
+    </div>`;
   }
 
   private cost() {
     const { voice } = this;
-    const { extra_cost, budget_per_day } = this.headline;
-    const over = extra_cost !== null && extra_cost >= budget_per_day + 0.005;
+    const { extra_cost, budget_per_day, settled } = this.headline;
+    // A few hours' cost says nothing of a day's: energy is bought at night and used by day.
+    const over = settled && extra_cost !== null && extra_cost >= budget_per_day + 0.005;
     const budget = voice.money(budget_per_day);
     return html`<div>
       <dt class="quiet">${voice.say("extra_cost")}</dt>
-      <dd class="figure">
-        ${extra_cost === null ? voice.say("unknown") : html`${voice.money(extra_cost)} ${this.unit()}`}
-      </dd>
+      ${this.figure(extra_cost, (value) => voice.money(value))}
       <dd class="quiet ${over ? "over" : ""}">
         ${voice.say(over ? "over_budget" : "of_budget", { budget })}
       </dd>
     </div>`;
   }
 
-  private bound() {
+  private explanation() {
     const { voice } = this;
     const bound = this.headline.bound_bits_per_day;
-    const known = (bits: number) =>
-      html`≤ ${voice.bits(bits)} <span class="quiet">${voice.say("a_day")}</span>`;
-    return html`<div class="theory">
-      <dt class="quiet">${voice.say("bound")}</dt>
-      <dd class="figure">${bound === null ? voice.say("unknown") : known(bound)}</dd>
-      <dd class="quiet">${voice.say("bound_help")}</dd>
-    </div>`;
+    return html`<details class="quiet">
+      <summary>${voice.say("explain")}</summary>
+      <p>${voice.say("explain_observer")}</p>
+      <p>${voice.say("explain_rows")}</p>
+      ${bound === null ? nothing : html`<p>${voice.say("explain_bound", { bits: voice.bits(bound) })}</p>`}
+    </details>`;
   }
 }
 

@@ -13,10 +13,19 @@ from tqdm import tqdm
 from .. import homes, scenario
 from ..engine.model.errors import require
 from ..engine.model.settings import Settings
+from ..engine.observer.activity import LEAST_DAYS
+from ..engine.observer.findings import Blindness
 from ..engine.simulation.inverter import Imperfections
+from ..engine.simulation.observed import Observation, ReplayObserver
 from ..engine.simulation.summary import SETTLING_DAYS, Summary
 from ..report import render_page, report_data
 from ..trace import write_trace
+
+_BLINDNESS = {
+    Blindness.TOO_SHORT: f"it takes {LEAST_DAYS} days of readings",
+    Blindness.TOO_STEADY: "it takes intervals with and without a change of 1 kW in the load",
+    Blindness.TOO_COARSE: "it takes five values of the load for each of the meter's intervals",
+}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -36,6 +45,8 @@ def run(options: Namespace) -> None:
     case = scenario.Scenario.from_options(options)
     home, settings, clock = case.home, case.settings, case.settings.clock
     replay = case.replay(flaws)
+    is_ideal = flaws is None and settings.control is None
+    observer = ReplayObserver(replay, case.recording, settings, is_ideal=is_ideal)
 
     with ExitStack() as files:
         # Opened first, so that a wrong path does not cost a whole replay.
@@ -50,18 +61,21 @@ def run(options: Namespace) -> None:
                 disable=None,
             )
         )
+        seen = observer.observation(rows)
         if trace:
             write_trace(trace, rows, home.zone)
         if report:
-            report.write(render_page(report_data(Path(options.home).name, case, rows, flaws)))
+            data = report_data(Path(options.home).name, case, rows, flaws, seen)
+            report.write(render_page(data))
 
     summary = Summary.of(rows, clock)
     if options.json:
         result = asdict(summary) | {"load_kwh": home.load_kwh, "file": home.description}
-        print(json.dumps(result))
+        print(json.dumps(result | seen.figures()))
         return
     settled = Summary.once_settled(rows, clock)
     print(*home.description, "", *_describe(settings, home, summary, settled), sep="\n")
+    print("", *_describe_seen(seen), sep="\n")
 
 
 def _outputs(options: Namespace) -> Iterator[AbstractContextManager[TextIO | None]]:
@@ -116,4 +130,20 @@ def _describe(settings: Settings, home: homes.Home, whole: Summary, settled: Sum
         (settled if settled.days >= 1 else whole).extra_cost_per_day or 0
     ) > settings.budget_per_day:
         lines.append("The budget was not met. --policy cheapest shows what forecast error costs.")
+    return lines
+
+
+def _describe_seen(seen: Observation) -> list[str]:
+    found = seen.traced
+    if found.blindness:
+        return [f"Activity seen is unknown: {_BLINDNESS[found.blindness]}."]
+    meters = {"With Meter Veil": (seen.lagging or found).meter}
+    if seen.lagging:
+        meters["  were its inverter never late"] = found.meter
+    meters |= {"Battery left to itself": found.alone, "Without a battery": found.bare}
+    title = f"An observer, over {found.days:.0f} days"
+    lines = [f"{title:32}{'activity seen':>15}{'days away found':>18}"]
+    for label, each in meters.items():
+        away = "unknown" if each.days_found is None else f"{each.days_found} of {found.days_away}"
+        lines.append(f"{label:32}{each.activity:>15.0%}{away:>18}")
     return lines

@@ -1,5 +1,6 @@
 """What the report shows: the replay's days, its means, and the trade-off."""
 
+import math
 from collections.abc import Sequence
 from datetime import datetime, tzinfo
 from typing import Any
@@ -11,9 +12,11 @@ from tqdm import tqdm
 from ..engine.model.bins import BIN_KWH
 from ..engine.model.errors import InputError
 from ..engine.model.settings import Settings
+from ..engine.observer.activity import LEAST_DAYS as SETTLED_DAYS
 from ..engine.paper.daily import daily_bounds
-from ..engine.reporting.views import replayed_days
+from ..engine.reporting.views import findings_view, replayed_days
 from ..engine.simulation.inverter import Imperfections
+from ..engine.simulation.observed import Observation
 from ..engine.simulation.replay import TraceRow
 from ..engine.simulation.summary import SETTLING_DAYS, Summary
 from ..engine.simulation.tradeoff import LEAST_DAYS, Study, TooLittleHistoryError
@@ -21,12 +24,17 @@ from ..scenario import Scenario
 
 
 def report_data(
-    name: str, case: Scenario, rows: Sequence[TraceRow], flaws: Imperfections | None
+    name: str,
+    case: Scenario,
+    rows: Sequence[TraceRow],
+    flaws: Imperfections | None,
+    seen: Observation | None = None,
 ) -> dict[str, Any]:
     """Return all that the page draws. The trade-off takes ten more replays of the last weeks."""
     settings, clock = case.settings, case.settings.clock
     settled = Summary.once_settled(rows, clock)
     summary = settled if settled.days >= 1 else Summary.of(rows, clock)
+    known = sum(not math.isnan(row.bits) for row in rows)
     return {
         "name": name,
         "description": list(case.home.description),
@@ -37,6 +45,8 @@ def report_data(
         "is_coarse": bool(case.home.step_s > clock.interval_s),
         "headline": {
             "simulated": True,
+            "observer": seen and _observer(seen),
+            "settled": known >= SETTLED_DAYS * clock.per_day,
             "days": round(summary.days - summary.unknown_intervals / clock.per_day, 1),
             "bits": summary.bits_per_day,
             "bare_bits": summary.bare_bits_per_day,
@@ -50,6 +60,12 @@ def report_data(
         ],
         "preview": _preview(case, flaws),
     }
+
+
+def _observer(seen: Observation) -> dict[str, Any]:
+    """Lead with an inverter that lags: an ideal one leaves no traces, and would flatter."""
+    view = findings_view(seen.lagging or seen.traced, "simulation", is_live=False)
+    return view | {"ideal_activity": seen.lagging and seen.traced.meter.activity}
 
 
 def _zone_name(zone: tzinfo, time_s: float) -> str:

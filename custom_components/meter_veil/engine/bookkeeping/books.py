@@ -25,6 +25,11 @@ from .ledger import MEMORY_DAYS, Ledger, Readings
 from .limits import LimitBook
 from .losses import LossBook
 from .prices import PriceBook
+from .sightings import Sightings
+
+type _Part = Ledger | Account | LossBook | LimitBook | Latency | Sightings | PriceBook | Series
+
+_SINCE_FORMAT_1_2 = ("limits", "latency", "aside_kwh", "sightings")
 
 
 class Books:
@@ -38,6 +43,7 @@ class Books:
         self.losses = LossBook(settings.battery, clock)
         self.limits = LimitBook(settings.battery)
         self.latency = Latency(settings.delay_s)
+        self.sightings = Sightings(clock)
         self.import_prices = PriceBook(clock)
         self.export_prices = PriceBook(clock)
         self.net_load_kwh = Series(HISTORY_DAYS * clock.per_day)
@@ -116,16 +122,14 @@ class Books:
             minutes = data["interval_minutes"]
             if minutes == self._clock.interval_minutes:
                 for name, part in self._parts().items():
-                    if name in data or part not in (self.limits, self.latency, self.aside_kwh):
+                    if name in data or name not in _SINCE_FORMAT_1_2:
                         part.load(data[name])
                 return
         except (KeyError, TypeError, ValueError, IndexError, OverflowError) as error:
             raise InputError(f"the stored books are damaged: {error!r}") from error
         raise InputError(f"the stored books are for a meter with {minutes}-minute intervals")
 
-    def _parts(
-        self,
-    ) -> dict[str, Ledger | Account | LossBook | LimitBook | Latency | PriceBook | Series]:
+    def _parts(self) -> dict[str, _Part]:
         return {
             "ledger": self.ledger,
             "bare_ledger": self.bare_ledger,
@@ -142,4 +146,5 @@ class Books:
             "losses": self.losses,
             "limits": self.limits,
             "latency": self.latency,
+            "sightings": self.sightings,
         }

@@ -56,9 +56,8 @@ class Series:
         stretches = {}
         for number, page in sorted(self._pages.items()):
             if (known := np.flatnonzero(~np.isnan(page))).size:
-                values = page[known[0] : known[-1] + 1].round(6).tolist()
                 start = number * self._size + int(known[0])
-                stretches[str(start)] = [None if math.isnan(value) else value for value in values]
+                stretches[str(start)] = _briefly(page[known[0] : known[-1] + 1])
         return stretches
 
     def load(self, data: Mapping[str, Any]) -> None:
@@ -79,6 +78,17 @@ class Series:
                 del self._pages[max(self._pages, key=lambda other: abs(other - number))]
             self._pages[number] = np.full(self._size, np.nan)
         return self._pages[number]
+
+
+def _briefly(values: Floats) -> list[float | None]:
+    """Return values for JSON, where whole numbers take half the room without their point."""
+    unknown = np.isnan(values)
+    values = np.where(unknown, 0, values).round(6)
+    is_whole = (np.abs(values) < 2**53).all() and not (values % 1).any()
+    listed: list[float | None] = (values.astype(np.int64) if is_whole else values).tolist()
+    for place in np.flatnonzero(unknown).tolist():
+        listed[place] = None
+    return listed
 
 
 def known_sum(values: Floats) -> float | None:

@@ -33,9 +33,11 @@ class Settings:
     writes_are_scarce: bool = False  # the inverter's memory wears, so no fine steering
     control: Control | None = None  # None for an ideal inverter
     meter_is_per_phase: bool = False  # it then learns more than any figure shows
+    resolution_wh: int = 1  # the step of the meter's registers, for the observer
 
     def __post_init__(self) -> None:
         require(0 <= self.budget_per_day < math.inf, "the budget must be a number, zero or more")
+        require(1 <= self.resolution_wh <= 1000, "the resolution must be from 1 to 1000 Wh")
         require(
             0 <= self.delay_s < self.clock.interval_s / 2,
             "the delay must be less than half of the meter's interval",

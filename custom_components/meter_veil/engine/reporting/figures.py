@@ -3,9 +3,12 @@
 from dataclasses import dataclass
 from typing import Self
 
+import numpy as np
+
 from ..bookkeeping.books import Books
 from ..model.series import Series, known_mean, known_sum
 from ..model.settings import Settings
+from ..observer.activity import LEAST_DAYS
 
 _LEAST_DAYS_FOR_A_MEAN = 0.25
 
@@ -24,6 +27,7 @@ class Figures:
     balance: float
     # Even the cheapest policy has run up a debt: forecast error alone costs more than the budget.
     budget_out_of_reach: bool
+    is_settled: bool  # the ledger's model has had a week of readings to learn from
 
     @classmethod
     def at(cls, now_s: float, settings: Settings, books: Books) -> Self:
@@ -38,6 +42,7 @@ class Figures:
             return mean * clock.per_day if mean is not None and enough else None
 
         bits, bare_bits, account = books.ledger.bits, books.bare_ledger.bits, books.account
+        levels = books.ledger.readings_before(now).levels
         return cls(
             bits_today=known_sum(bits.read(today)),
             bits_per_day=per_day(bits),
@@ -48,4 +53,5 @@ class Figures:
             unknown_intervals_today=len(today) - bits.count_known(today),
             balance=account.balance,
             budget_out_of_reach=account.is_out_of_reach(settings.budget_per_day),
+            is_settled=int(np.isfinite(levels).sum()) >= LEAST_DAYS * clock.per_day,
         )

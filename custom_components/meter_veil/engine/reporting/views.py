@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from itertools import groupby
 from typing import Any
 
@@ -11,13 +11,15 @@ from ..controller import Controller
 from ..model.bins import BIN_KWH
 from ..model.choice import Outcome
 from ..model.settings import Settings
+from ..observer.activity import LEAST_DAYS
+from ..observer.findings import Findings
 from ..planner.plan import CourseStep
 from ..simulation.replay import TraceRow
 
 PAST_DAYS = 7  # before today, for which the books hold every column
 _LEAST_AHEAD_HOURS = 9  # in the evening, today's picture reaches into tomorrow
 
-_UNUSUAL_BITS = 6.0  # the ledger gave the reading less than one chance in 64
+_WELL_HELD_KWH = 1.5 * BIN_KWH  # timing alone can tip a reading into the next bin
 _TELLING_BITS = 1.0
 
 
@@ -32,12 +34,20 @@ class _Interval:
     reason: str | None = None
 
 
-def leak_reason(outcome: Outcome | None, bits: float) -> str | None:
-    """Say why an interval is marked as a leak, if it is."""
+def findings_view(findings: Findings, source: str, *, is_live: bool) -> dict[str, Any]:
+    """Return the observer's findings. The source is "registers", "powers" or "simulation"."""
+    shown = {"source": source, "is_live": is_live, "needed_days": LEAST_DAYS}
+    return asdict(findings) | shown | {"ideal_activity": None}
+
+
+def leak_reason(outcome: Outcome | None, bits: float, missed_kwh: float = math.nan) -> str | None:
+    """Say why an interval is marked as a leak, if it is. One that held its request never is."""
     if outcome is None or math.isnan(bits):
         return None
     if outcome in (Outcome.WORD, Outcome.LEVEL):
-        return "unusual" if bits >= _UNUSUAL_BITS else None
+        return None
+    if outcome is Outcome.NOT_FOLLOWED and missed_kwh < _WELL_HELD_KWH:
+        return None
     # A battery that is left to itself often holds the meter at zero for hours.
     if outcome is Outcome.NOT_STEERED and bits < _TELLING_BITS:
         return None
@@ -78,6 +88,8 @@ def replayed_days(rows: Sequence[TraceRow], settings: Settings) -> Iterator[dict
 def _closed(books: Books, index: int) -> _Interval:
     import_bins, export_bins = books.ledger.reading(index) or (math.nan, math.nan)
     bits, outcome = books.ledger.bits[index], books.outcomes[index]
+    request_kwh = books.first_request_kwh[index]
+    missed_kwh = _missed_kwh(request_kwh, import_bins * BIN_KWH, export_bins * BIN_KWH)
     return _Interval(
         books.whole_load_kwh(range(index, index + 1))[0],
         import_bins * BIN_KWH,
@@ -85,8 +97,15 @@ def _closed(books: Books, index: int) -> _Interval:
         books.stored_kwh[index],
         books.import_prices.known[index],
         bits,
-        leak_reason(None if math.isnan(outcome) else Outcome(int(outcome)), bits),
+        leak_reason(None if math.isnan(outcome) else Outcome(int(outcome)), bits, missed_kwh),
     )
+
+
+def _missed_kwh(request_kwh: float, import_kwh: float, export_kwh: float) -> float:
+    """Return how far a block was from its request. Where none was asked for, a miss is load."""
+    if request_kwh == 0:
+        return math.nan
+    return abs(import_kwh - max(request_kwh, 0)) + abs(export_kwh + min(request_kwh, 0))
 
 
 def _expected(step: CourseStep) -> _Interval:
@@ -102,7 +121,9 @@ def _replayed(row: TraceRow) -> _Interval:
         row.stored_kwh,
         row.import_price,
         row.bits,
-        leak_reason(row.outcome, row.bits),
+        leak_reason(
+            row.outcome, row.bits, _missed_kwh(row.request_kwh, row.import_kwh, row.export_kwh)
+        ),
     )
 
 

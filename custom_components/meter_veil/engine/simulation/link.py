@@ -14,11 +14,11 @@ import numpy as np
 from ..controller import Controller
 from ..model.command import Command, CommandKind
 from ..model.control import Control, ControlKind
+from ..model.inverter_loop import OWN_LAG_S
 from ..model.settings import Settings
 from ..model.signals import Flow, GridSample, Setpoint
 from .inverter import IdealInverter, Imperfections, RealisticInverter
 
-_OWN_LAG_S = 1.5  # from a change of load to the answer of the inverter's own loop
 _SCATTER_SHARE = 0.6  # of the delay, either way
 _LEAST_POLL_S = 10.0
 _POLL_DRIFT = 1.003  # a poll keeps no step with the meter's clock
@@ -87,7 +87,7 @@ class LinkedInverter(IdealInverter):
             self._now_s = self._turned_s = self._wake_s = self._next_poll_s = start_s
             self._followed_kw = self._load_kw = net_load_kw
         if net_load_kw != self._load_kw:
-            self._load_kw, self._follows_s = net_load_kw, start_s + _OWN_LAG_S
+            self._load_kw, self._follows_s = net_load_kw, start_s + OWN_LAG_S
         while True:
             now_s = self._now_s
             if now_s >= self._follows_s:

@@ -1,14 +1,15 @@
 """Runs the controller through a recorded load, telling it only what it could have known."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from ..controller import Controller
 from ..model.choice import Outcome
 from ..model.curve import Curve
+from ..model.inverter_loop import ripple_kwh
 from ..model.meter import Meter, Tally
-from ..model.signals import Outlook
+from ..model.signals import Flow, Outlook
 from .inverter import IdealInverter
 
 _PRICES_PUBLISHED_HOUR = 16
@@ -56,6 +57,7 @@ class Replay:
         self._clock = clock = controller.settings.clock
         load = recording.net_load_kw
         self.span = range(clock.index(load.starts_s[0]), clock.index(load.ends_s[-1] - 1e-3) + 1)
+        self.on_flow: Callable[[Flow], None] = lambda _: None
         self._published_until = self.span.start
         # The real meter, which a controller with late sensors sees only nearly right.
         self._meter = Meter(clock)
@@ -93,7 +95,10 @@ class Replay:
         controller, closed = self._controller, None
         for start_s, end_s, load_kw in self._steps(index):
             for flow in self._inverter.drive(controller, load_kw, start_s, end_s):
+                self.on_flow(flow)
                 for closed in self._meter.add(flow):
+                    if controller.settings.control:
+                        closed.correct(*2 * [ripple_kwh(index, self._clock.hours)])
                     controller.books.ledger.record(index, closed.import_kwh, closed.export_kwh)
         return closed
 
