@@ -21,6 +21,7 @@ from .const import (
     CONF_EFFICIENCY_PERCENT,
     CONF_FUSE_KW,
     CONF_INTERVAL_MINUTES,
+    CONF_MASK,
     CONF_MAY_EXPORT,
     CONF_PER_PHASE,
     CONF_POLICY,
@@ -32,7 +33,7 @@ from .const import (
 )
 from .drivers.driver import Driver
 from .drivers.evidence import Measurement
-from .drivers.reach import Reach, reach_of
+from .drivers.reach import Reach, can_mask, reach_of
 from .engine.model.battery import Battery
 from .engine.model.clock import MeterClock
 from .engine.model.settings import Policy, Settings
@@ -66,6 +67,7 @@ def settings_from(options: Mapping[str, Any]) -> Settings:
         budget_per_day=privacy[CONF_BUDGET],
         policy=Policy(privacy[CONF_POLICY]),
         delay_s=options[Part.BATTERY][CONF_DELAY_S],
+        mask=privacy.get(CONF_MASK, False),
         meter_is_per_phase=privacy.get(CONF_PER_PHASE, False),
         resolution_wh=round(privacy.get(CONF_RESOLUTION_WH, 1)),
     )
@@ -79,6 +81,8 @@ def driver_for(hass: HomeAssistant, entry: ConfigEntry) -> Driver:
     except KeyError, TypeError, ValueError:
         battery, sensors = ANY_BATTERY, {}
     control, measure = entry.data.get(Part.CONTROL, {}), partial(_measure, hass, sensors)
+    if entry.options.get(Part.PRIVACY, {}).get(CONF_MASK) and can_mask(control):
+        battery = battery.with_trickle()
     return Driver(hass, entry.entry_id, control, battery, measure, entry.title)
 
 

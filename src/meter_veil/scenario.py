@@ -55,6 +55,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("privacy and money").add_argument
     add("--policy", choices=[policy.value for policy in Policy], default=Policy.COVERING.value)
     add("--budget", type=float, default=0.2, help="money a day above the cheapest (default: 0.2)")
+    add("--mask", action="store_true", help="cover small traces; it exports a trickle")
     add("--interval-minutes", type=int, choices=INTERVALS_MINUTES, default=30, help="the meter's")
     add("--resolution-wh", type=int, default=1, help="the step of its readings (default: 1)")
     add("--tariff", help='in place of the price column: 00:00=0.07,07:00=0.15 or "0.2; sat 0.1"')
@@ -87,7 +88,8 @@ class Scenario:
         )
         home = homes.read_home(options)
         clock = MeterClock(options.interval_minutes, home.zone)
-        settings = Settings(battery, clock, options.budget, Policy(options.policy))
+        mask = getattr(options, "mask", False)
+        settings = Settings(battery, clock, options.budget, Policy(options.policy), mask=mask)
         recording = _recording(home, options)
         settings = replace(settings, resolution_wh=getattr(options, "resolution_wh", 1))
         poll_s = getattr(options, "poll_seconds", None)
@@ -124,7 +126,12 @@ def _with_control(settings: Settings, options: Namespace) -> Settings:
     require(writes is None or writes > 0, "--writes-per-day must be at least 1")
     wear = VOLATILE if writes is None else replace(STORED, daily_writes=writes)
     settings = replace(settings, delay_s=_DELAY_S if delay_s is None else delay_s)
-    return settings.with_control(Control(ControlKind(kind), wear))
+    control = Control(ControlKind(kind), wear)
+    require(
+        control.can_mask or not settings.mask,
+        "--mask needs a grid target whose writes do not wear: --control grid, no --writes-per-day",
+    )
+    return settings.with_control(control)
 
 
 def _recording(home: homes.Home, options: Namespace) -> Recording:

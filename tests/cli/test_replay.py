@@ -46,6 +46,16 @@ def test_json_and_trace_agree(home, tmp_path, capsys):
     assert result["extra_cost_per_day"] > 0
 
 
+def test_the_mask_exports_a_trickle_and_is_the_same_in_each_run(home, tmp_path):
+    traces = [tmp_path / "one.csv", tmp_path / "other.csv"]
+    for trace in traces:
+        assert main(["replay", home, *BATTERY, "--mask", "--trace", str(trace)]) == 0
+    assert traces[0].read_text() == traces[1].read_text()
+    exports_kwh = [float(row["export_kwh"] or 0) for row in csv.DictReader(traces[0].open())]
+    assert sum(exports_kwh) > 0.5
+    assert max(exports_kwh) < 0.01
+
+
 def test_a_tariff_takes_the_place_of_the_price_column(home, tmp_path):
     trace = tmp_path / "trace.csv"
     flags = ["--tariff", "00:00=0.4,12:00=0.1", "--timezone", "Asia/Tokyo", "--trace", str(trace)]
@@ -84,6 +94,9 @@ def test_the_summary_says_what_it_left_out(home, capsys):
         (["--holidays", "25.12."], "--holidays"),
         (["--delay-seconds", "5"], "--inverter realistic"),
         (["--inverter", "realistic", "--delay-seconds", "-5"], "delay"),
+        (["--mask", "--control", "mode"], "--mask needs"),
+        (["--mask", "--control", "grid", "--writes-per-day", "27"], "--mask needs"),
+        (["--mask", "--inverter", "realistic"], "--mask needs"),
         (["--trace", "no/such/folder/out.csv"], "no/such/folder"),
     ],
 )

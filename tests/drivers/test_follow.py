@@ -2,6 +2,7 @@
 
 import pytest
 
+from custom_components.meter_veil.engine.model.battery import TRICKLE_KW
 from custom_components.meter_veil.engine.model.command import Command, CommandKind
 from custom_components.meter_veil.engine.model.limits import Limit, Way
 from custom_components.meter_veil.safety.following import Cause, FollowChecker, Remedy
@@ -41,6 +42,13 @@ def watch(told, done_kw, *, seconds=4000, load_kw=1.3, stored_kwh=5.0, delay_s=0
 )
 def test_what_is_ordinary_needs_no_remedy(command, done_kw, stored_kwh, cause):
     assert watch(command, done_kw, stored_kwh=stored_kwh)[:2] == ([], cause)
+
+
+@pytest.mark.parametrize(("export_kw", "remedies"), [(TRICKLE_KW, []), (0, []), (0.5, ESCALATION)])
+def test_a_trickle_may_be_refused_but_not_overdone(export_kw, remedies):
+    trickle = Command(CommandKind.GRID, -TRICKLE_KW)
+    found, cause, _ = watch(trickle, -0.3 - export_kw, load_kw=0.3)
+    assert (found, cause) == (remedies, Cause.IGNORED if remedies else None)
 
 
 def test_a_slow_battery_is_ordinary():

@@ -40,6 +40,17 @@ async def test_rounding_stays_within_the_limit(rig, grid, battery_kw, load_kw, w
     )
 
 
+@pytest.mark.parametrize(
+    ("is_masked", "wanted_kw", "written_w"),
+    [(True, -0.15, -150), (True, -0.2, 0), (False, -0.1, 0)],
+)
+async def test_the_mask_permits_its_trickle_and_no_more(rig, is_masked, wanted_kw, written_w):
+    battery = BATTERY.with_trickle() if is_masked else BATTERY
+    inverter = await one_number(rig, battery, {"volatile": True}, grid=True)
+    await rig.grid(wanted_kw, 0.5)
+    assert inverter.values["power"] == written_w
+
+
 async def test_a_free_grid_target_is_rounded_to_the_nearest(rig):
     inverter = await one_number(rig, grid=True, span=COARSE)
     await rig.grid(1.9, 0.3)

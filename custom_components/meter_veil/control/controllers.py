@@ -1,6 +1,7 @@
 """The real controller and Preview's, each with its own books, plans and store."""
 
 import math
+import secrets
 from functools import cached_property
 from typing import ClassVar, Self, override
 
@@ -46,7 +47,8 @@ class HostedController:
     async def async_load(cls, hass: HomeAssistant, entry: ConfigEntry, settings: Settings) -> Self:
         """Build the controller on its stored books."""
         store = BooksStore(hass, entry.entry_id, simulated=cls.simulated)
-        controller = Controller(settings, await store.async_load_books(settings))
+        books = await store.async_load_books(settings)
+        controller = Controller(settings, books, secrets.token_bytes())
         return cls(controller, PlanRunner(hass, entry, controller), store)
 
     async def async_save(self) -> None:

@@ -50,8 +50,8 @@ def breaks_limit(
     low_kw = -battery.discharge_kw
     # Where the load alone is above the fuse, the setpoint is the most that can be done.
     high_kw = min(battery.charge_kw, max(battery.fuse_kw - load_kw, setpoint.battery_kw))
-    if not battery.may_export:
-        low_kw = max(low_kw, -max(load_kw, 0.0))
+    most_export_kw = battery.export_kw if battery.may_export else 0.0
+    low_kw = max(low_kw, -max(load_kw + most_export_kw, 0.0))
     # Only a discharge that the engine grants in full shows that the reserve is not near.
     if not setpoint.holds_grid or setpoint.battery_kw >= 0:
         low_kw = max(low_kw, min(setpoint.battery_kw, 0.0))

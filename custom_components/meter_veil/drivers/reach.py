@@ -7,6 +7,7 @@ from typing import Any
 from ..engine.model.clock import DAY_S
 from ..engine.model.control import Control, ControlKind
 from .config import read_config
+from .errors import DriverError
 from .profile import Call, Found, Profile, Set, Steps, Term
 
 # A day takes about this many changes of a grid level, or starts and ends of pulses.
@@ -31,6 +32,14 @@ def control_of(profile: Profile, power_step_kw: float = 0.0) -> Control:
         writes = max(_cycle_writes(profile, moves.positive, profile.self_use or moves.zero) / 2, 1)
     handback_writes = len(profile.handback_steps)
     return Control(kind, profile.wear, writes, handback_writes, power_step_kw, profile.lasts_s)
+
+
+def can_mask(config: Mapping[str, Any]) -> bool:
+    """Tell whether a config allows the mask. An unusable one does not."""
+    try:
+        return control_of(read_config(config)[0]).can_mask
+    except DriverError:
+        return False
 
 
 def reach_of(config: Mapping[str, Any]) -> Reach:

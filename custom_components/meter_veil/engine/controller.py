@@ -12,6 +12,7 @@ from .edges import Edges
 from .forecast import LoadHistory
 from .forecast.forecaster import HISTORY_DAYS
 from .forecast.large_load import without_large_loads
+from .mask import Mask
 from .model.arrays import Floats
 from .model.choice import Choice
 from .model.control import Control, ControlKind
@@ -41,7 +42,8 @@ class Controller:
     later; then `steer`. Around a real control, the `note_` methods tell it what is known.
     """
 
-    def __init__(self, settings: Settings, books: Books | None = None) -> None:
+    def __init__(self, settings: Settings, books: Books | None = None, secret: bytes = b"") -> None:
+        """Without a secret, the mask is the same in each run and anyone can take it off."""
         self.settings = settings
         self.books = books or Books(settings)
         # False when the caller enters the meter's own readings in `books.ledger`.
@@ -53,6 +55,7 @@ class Controller:
         self._scheduler = Scheduler(settings, self._meter, self.books.net_load_kwh)
         self._edges = Edges(self.books.latency)
         self._pulses = Pulses(settings, self._meter, self._edges, self.books.latency)
+        self._mask = Mask(settings, self._tracker, secret)
         self._allowance, self._blips = Allowance(), Blips()
         self.aside = Aside(settings.clock, self._meter)
         self._plan_is_outdated = False
@@ -216,7 +219,8 @@ class Controller:
             request = aside.steady_request(choice)
         elif aside.power_kw or request.grid_kwh > 0:
             request = aside.on_top(request, index)
-        return self._tracker.setpoint(request, now_s, net_load_kw, stored_kwh, hold_s)
+        source = self._mask if self._masks and request.is_flat else self._tracker
+        return source.setpoint(request, now_s, net_load_kw, stored_kwh, hold_s)
 
     @property
     def rest_shows(self) -> bool:
@@ -230,9 +234,11 @@ class Controller:
         return control.kind is not ControlKind.GRID
 
     def next_turn_s(self, now_s: float) -> float:
-        """Return when the next request takes over, or a pulse starts or ends. Steer then."""
+        """Return when the next request takes over, or a pulse or trickle is due. Steer then."""
         delay_s, wake_s = self._tracker.delay_s, self._pulses.wake_s
         next_s = self._clock.start_s(self._clock.index(now_s + delay_s) + 1) - delay_s
+        if self._masks:
+            wake_s = self._mask.next_turn_s(now_s)
         return wake_s if now_s < wake_s < next_s else next_s
 
     def request(self, now_s: float) -> Request | None:
@@ -270,6 +276,13 @@ class Controller:
         if choice and self.aside.power_kw and not before_kw:
             choice.request, choice.next_rescue_s = choice.first, 0.0  # it was rescued for that load
         return self.aside.power_kw
+
+    @property
+    def _masks(self) -> bool:
+        """Whether the mask acts. Beside a load that is set aside, it would feed that load."""
+        if not self.settings.is_masked or self.plan is None or self.aside.power_kw:
+            return False
+        return self.plan.policy is not Policy.CHEAPEST  # as it is while the budget is overdrawn
 
     def _bits_per_write(self) -> float:
         control = self.settings.control

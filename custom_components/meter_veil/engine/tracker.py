@@ -27,16 +27,22 @@ class Tracker:
         self._is_sparing = settings.control is not None and settings.writes_are_scarce
         self._held: tuple[int, Request, float] | None = None  # an interval's grid target
         self._meter = meter
-        self._last_power_kw = 0.0
+        self.last_power_kw = 0.0
 
     def setpoint(
-        self, request: Request, now_s: float, net_load_kw: float, stored_kwh: float, hold_s: float
+        self,
+        request: Request,
+        now_s: float,
+        net_load_kw: float,
+        stored_kwh: float,
+        hold_s: float,
+        early_s: float = 0.0,
     ) -> Setpoint:
-        """Return the command for the next `hold_s` seconds.
+        """Return the command for the next `hold_s` seconds, to meet a request `early_s` early.
 
         The battery's own limits are left to it: only by asking for more are they seen to go.
         """
-        target_kw = self._grid_target_kw(request, now_s, net_load_kw, hold_s)
+        target_kw = self._grid_target_kw(request, now_s, net_load_kw, hold_s, early_s)
         is_new = False
         if self._is_sparing:
             target_kw, is_new = self._spare_writes(request, now_s, target_kw)
@@ -46,7 +52,7 @@ class Tracker:
         power_kw = min(max(wanted_kw, request.battery_min_kw), request.battery_max_kw)
         power_kw = min(max(power_kw, low_kw), high_kw)
         holds_grid = power_kw == wanted_kw
-        self._last_power_kw = power_kw
+        self.last_power_kw = power_kw
         grid_kw = target_kw if holds_grid else net_load_kw + power_kw
         return Setpoint(grid_kw, power_kw, holds_grid, on_time=is_new)
 
@@ -64,7 +70,7 @@ class Tracker:
             return False
         if tally.has_passed(request.grid_kwh):
             return True
-        missing_kwh, left_s = self._missing_kwh(request, now_s, net_load_kw)
+        missing_kwh, left_s = self.missing_kwh(request, now_s, net_load_kw)
         hours = left_s / HOUR_S
         low_kw, high_kw = allowed_range_kw(self._battery, net_load_kw, stored_kwh, hours, limits)
         needed_kwh = math.copysign(missing_kwh, request.grid_kwh) - net_load_kw * hours
@@ -83,23 +89,22 @@ class Tracker:
         return self._held[2], is_new or is_trimmed
 
     def _grid_target_kw(
-        self, request: Request, now_s: float, net_load_kw: float, hold_s: float
+        self, request: Request, now_s: float, net_load_kw: float, hold_s: float, early_s: float
     ) -> float:
         if not request.grid_kwh:
             return 0.0  # neither register can be turned back, so there is nothing to make up
-        missing_kwh, left_s = self._missing_kwh(request, now_s, net_load_kw)
-        even_kw = abs(request.grid_kwh) / self._clock.hours
+        missing_kwh, left_s = self.missing_kwh(request, now_s, net_load_kw)
+        left_s, whole_s = left_s - early_s, self._clock.interval_s - early_s
+        even_kw = abs(request.grid_kwh) / (whole_s / HOUR_S)
         top_up_s = max(_TOP_UP_S, 2 * hold_s)
         if self._holds_back and left_s > top_up_s and even_kw * top_up_s < BIN_KWH * HOUR_S:
             missing_kwh, left_s = missing_kwh - BIN_KWH, left_s - top_up_s
-            even_kw = (
-                (abs(request.grid_kwh) - BIN_KWH) * HOUR_S / (self._clock.interval_s - top_up_s)
-            )
+            even_kw = (abs(request.grid_kwh) - BIN_KWH) * HOUR_S / (whole_s - top_up_s)
         # The last seconds get no larger correction than one whole turn could make.
         correction_kw = (missing_kwh * HOUR_S - even_kw * left_s) / max(left_s, hold_s)
         return math.copysign(max(even_kw + correction_kw, 0.0), request.grid_kwh)
 
-    def _missing_kwh(
+    def missing_kwh(
         self, request: Request, now_s: float, net_load_kw: float
     ) -> tuple[float, float]:
         """Return what the request's register lacks once a new command acts, and the time left."""
@@ -114,6 +119,6 @@ class Tracker:
             unseen_s -= tally.covered_s
         # The last command is still on its way. Earlier unseen time is taken to have been on course.
         on_its_way_s = min(unseen_s, self.delay_s)
-        missing_kwh -= max(sign * (net_load_kw + self._last_power_kw), 0.0) * on_its_way_s / HOUR_S
+        missing_kwh -= max(sign * (net_load_kw + self.last_power_kw), 0.0) * on_its_way_s / HOUR_S
         missing_kwh -= abs(request.grid_kwh) * (unseen_s - on_its_way_s) / clock.interval_s
         return max(missing_kwh, 0.0), clock.interval_s - passed_s

@@ -19,26 +19,15 @@ from ..const import (
     MAX_BUDGET_PER_DAY,
     Part,
 )
-from ..drivers.config import read_config
-from ..drivers.errors import DriverError
+from ..drivers.reach import can_mask
 from ..engine.model.clock import INTERVALS_MINUTES
 from ..engine.model.settings import Policy
 from .base import PartsFlow
-from .form import Answers, Fields, Form
+from .form import Answers, Form
 from .selectors import number_field, translated_choice
 
 # Where meters usually count each phase apart. In Denmark, Finland and Portugal only some homes' do.
 _PER_PHASE_COUNTRIES = ("CZ", "EE", "LT")
-
-
-def _mask_field(control: Mapping[str, Any]) -> Fields:
-    """Offer the mask only where it can act."""
-    try:
-        profile, _ = read_config(control)
-    except DriverError:
-        return {}
-    can_mask = profile.grid and profile.wear.daily_writes is None
-    return {Required(CONF_MASK, default=False): BooleanSelector()} if can_mask else {}
 
 
 def _form(hass: HomeAssistant, control: Mapping[str, Any]) -> Form:
@@ -53,7 +42,9 @@ def _form(hass: HomeAssistant, control: Mapping[str, Any]) -> Form:
             Optional(CONF_RESOLUTION_WH): number_field(1, 1000, "Wh"),
             Required(CONF_PER_PHASE, default=is_per_phase): BooleanSelector(),
             Required(CONF_POLICY, default=Policy.COVERING.value): policies,
-            **_mask_field(control),
+            **(
+                {Required(CONF_MASK, default=False): BooleanSelector()} if can_mask(control) else {}
+            ),
         },
     )
 

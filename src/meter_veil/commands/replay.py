@@ -96,6 +96,7 @@ def _flaws(options: Namespace) -> Imperfections | None:
         require(is_used, "--delay-seconds needs --control or --inverter realistic")
         return None
     require(options.control is None, "give either --control or --inverter realistic")
+    require(not options.mask, "--mask needs a grid target, which --inverter realistic lacks")
     if options.delay_seconds is None:
         return Imperfections.typical()
     return Imperfections.typical(options.delay_seconds)

@@ -6,7 +6,7 @@ from .user import begin
 @pytest.mark.parametrize(("country", "usual"), [("CZ", True), ("NL", False), (None, False)])
 async def test_the_phases_start_from_the_countrys_usual_answer(hass, house, country, usual):
     hass.config.country = country
-    user = await begin(hass)
+    user = await begin(hass, privacy={"per_phase": None})
     assert user.result["options"]["privacy"]["per_phase"] is usual
 
 

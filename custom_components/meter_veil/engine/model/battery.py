@@ -1,13 +1,17 @@
 """What the battery and its grid connection can do."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from .arrays import Floats
 from .errors import require
+
+# The most that the mask imports or exports. Supervision takes so little for noise, so an inverter
+# that refuses to export is not blamed for it.
+TRICKLE_KW = 0.15
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,12 @@ class Battery:
     def usable_kwh(self) -> float:
         """The room between the reserve and full."""
         return self.capacity_kwh - self.reserve_kwh
+
+    def with_trickle(self) -> Battery:
+        """Return this battery with the leave to export the mask's trickle, if it has none."""
+        if self.may_export:
+            return self
+        return replace(self, may_export=True, export_kw=min(self.export_kw, TRICKLE_KW))
 
     def stored_change_kwh(self, ac_kwh: float) -> float:
         """Return how much the stored energy moves when this much enters on the AC side."""

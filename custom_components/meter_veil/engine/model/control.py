@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 
+from .battery import TRICKLE_KW
 from .clock import DAY_S
 from .command import Command, CommandKind
 from .errors import require
@@ -61,3 +62,9 @@ class Control:
     handback_writes: int = 2
     power_step_kw: float = 0.0
     lasts_s: float | None = None  # a forced command must be written again within this time
+
+    @property
+    def can_mask(self) -> bool:
+        """Whether it can hold a trickle whatever the load does, several times in each interval."""
+        is_fine = self.kind is ControlKind.GRID and self.power_step_kw <= TRICKLE_KW
+        return is_fine and self.wear.daily_writes is None

@@ -32,6 +32,7 @@ class Settings:
     delay_s: float = 0.0  # from a change of load to the battery's answer
     writes_are_scarce: bool = False  # the inverter's memory wears, so no fine steering
     control: Control | None = None  # None for an ideal inverter
+    mask: bool = False  # chosen; see `is_masked`
     meter_is_per_phase: bool = False  # it then learns more than any figure shows
     resolution_wh: int = 1  # the step of the meter's registers, for the observer
 
@@ -42,6 +43,11 @@ class Settings:
             0 <= self.delay_s < self.clock.interval_s / 2,
             "the delay must be less than half of the meter's interval",
         )
+
+    @property
+    def is_masked(self) -> bool:
+        """Whether the mask is chosen, and the control allows it."""
+        return self.mask and (self.control is None or self.control.can_mask)
 
     def with_control(self, control: Control) -> Settings:
         """Return these settings for a battery behind a real control."""

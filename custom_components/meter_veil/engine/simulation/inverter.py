@@ -44,6 +44,9 @@ class IdealInverter:
         turn_s = controller.next_turn_s(clock.start_s(clock.index(start_s))) - late_s
         while time_s < end_s:
             until_s = turn_s if time_s < turn_s < end_s else end_s
+            if controller.settings.mask:
+                due_s = controller.next_turn_s(time_s + late_s) - late_s
+                until_s = due_s if time_s < due_s < until_s else until_s
             setpoint = controller.steer(
                 time_s + late_s, net_load_kw, self.reported_kwh, until_s - time_s
             )
