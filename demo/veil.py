@@ -37,6 +37,8 @@ ANSWERS: Mapping[str, Mapping[str, Any]] = {
     "prices_read": {"next_step_id": "prices_accept"},
     # With the shortest interval, the first figures appear within minutes.
     "privacy": {"interval_minutes": "5", "budget_per_day": 0.3},
+    "home": {"capacity_kwh": CAPACITY_KWH, "charge_kw": INVERTER_W / 1000},
+    "summary": {"next_step_id": "start_preview"},
 }
 
 # What `create_entry` must change in its answers, for each of the house's two controls.
@@ -56,6 +58,7 @@ CONTROL_ANSWERS: Mapping[str, Mapping[str, Mapping[str, Any]]] = {
     },
 }
 
+_PARTS = ("control", "sensors", "battery", "prices", "privacy")
 FLOWS = "/api/config/config_entries/flow"
 
 
@@ -72,12 +75,17 @@ def _filled(fields: list[dict[str, Any]], answers: Mapping[str, Any]) -> dict[st
 async def create_entry(client: Client, **changes: Mapping[str, Any]) -> str:
     """Answer the flow and return the loaded entry's id.
 
-    Each keyword changes one step's answers, in which None empties a field.
+    Each keyword changes one step's answers, in which None empties a field. Where a known brand
+    lets the flow skip a part that has changes, it is opened from the summary.
     """
     step = await client.post(FLOWS, {"handler": "meter_veil"})
+    unseen = [part for part in _PARTS if part in changes]
     while step["type"] in ("form", "menu") and not step.get("errors"):
         name = step["step_id"]
         answers = {**ANSWERS.get(name, {}), **changes.get(name, {})}
+        unseen = [part for part in unseen if part != name]
+        if unseen and name in ("summary", "change"):
+            answers = {"next_step_id": "change" if name == "summary" else unseen.pop(0)}
         if step["type"] == "form":
             answers = _filled(step["data_schema"], answers)
         step = await client.post(f"{FLOWS}/{step['flow_id']}", answers)

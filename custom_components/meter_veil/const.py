@@ -8,6 +8,7 @@ DOMAIN: Final = "meter_veil"
 NAME: Final = "Meter Veil"
 LOGGER: Final = logging.getLogger(__package__)
 
+CARD_PATH: Final = "meter-veil-card"  # of the page that shows the card
 BITS_A_DAY: Final = "bit/d"
 MAX_BUDGET_PER_DAY: Final = 100_000  # some currencies count in thousands
 

@@ -6,7 +6,7 @@ from homeassistant.helpers.device_registry import DeviceEntryType, DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .const import DOMAIN, NAME
+from .const import CARD_PATH, DOMAIN, NAME
 from .coordinator import MeterVeilCoordinator
 
 # What a new entry's device page shows. The card has the other figures, and each can be enabled.
@@ -56,6 +56,7 @@ class MeterVeilEntity(CoordinatorEntity[MeterVeilCoordinator]):
         self._attr_device_info = DeviceInfo(
             identifiers={(DOMAIN, entry.entry_id)},
             entry_type=DeviceEntryType.SERVICE,
+            configuration_url=f"homeassistant://{CARD_PATH}/{entry.entry_id}",
             manufacturer=NAME,
             name=entry.title,
         )

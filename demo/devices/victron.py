@@ -7,12 +7,14 @@ from typing import Any, override
 
 from ..client import Client
 from ..folder import HOST
+from ..house.model import CAPACITY_KWH, INVERTER_W
 from ..house.profile import Profile
 from .device import Device
 from .integration import add_integration, live_entity_ids
 from .mqtt import Broker
 
 _PORTAL_ID = "c0619ab00001"
+_BATTERY_V = 50.0
 _PATHS = {
     "override_w": "hub4/0/Overrides/Setpoint",
     "stored_w": "settings/0/Settings/CGwacs/AcPowerSetPoint",
@@ -35,6 +37,10 @@ class Victron(Device):
         super().__init__(profile, charge_percent=charge_percent)
         self._values: dict[str, Any] = {
             "platform/0/Firmware/Installed/Version": "v3.60",
+            "battery/512/InstalledCapacity": 1000 * CAPACITY_KWH / _BATTERY_V,
+            "system/0/Dc/Battery/Voltage": _BATTERY_V,
+            "settings/0/Settings/CGwacs/MaxChargePower": INVERTER_W,
+            "settings/0/Settings/CGwacs/MaxDischargePower": -1,  # no limit
             _PATHS["override_w"]: None,
             _PATHS["stored_w"]: 50,
             _PATHS["ess_mode"]: 1,

@@ -60,9 +60,12 @@ async def set_up_as_a_new_user(page, url):
 
     await see("Budget and meter", "budget")
     await boxes.first.fill("0.3")
-    await press("Submit")
+    await press("Next")
+
+    await see("Right now:", "summary")
+    await dialog.get_by_text("Start in Preview").click()
     await expect(dialog.locator("step-flow-create-entry")).to_be_attached(timeout=PATIENCE_MS)
-    await see("Meter Veil", "done")
+    await see("Open the card", "done")
 
 
 async def test_a_new_user_gives_only_the_control_the_limits_and_the_budget(tmp_path):

@@ -40,6 +40,8 @@ def test_no_greek_letter_is_shown():
 def test_every_notice_and_check_result_has_its_words():
     assert set(TEXT["issues"]) == {*Notice, FAILED, ABANDONED}
     assert set(TEXT["entity"]["sensor"]["check_result"]["state"]) == set(CHECK_STATES)
+    failures = set(CHECK_STATES) - {"waiting", "running", "passed"}
+    assert {f"advice_{state}" for state in failures} <= set(TEXT["common"])
 
 
 def test_every_action_has_its_words_and_an_icon():

@@ -11,7 +11,7 @@ from homeassistant.components.lovelace.resources import ResourceStorageCollectio
 from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
+from ..const import CARD_PATH, DOMAIN
 
 BUNDLE = Path(__file__).with_name("meter-veil-card.js")
 URL_PATH = f"/{DOMAIN}/{BUNDLE.name}"
@@ -26,6 +26,11 @@ async def async_serve_bundle(hass: HomeAssistant) -> None:
     digest = sha256(await hass.async_add_executor_job(BUNDLE.read_bytes)).hexdigest()
     await hass.http.async_register_static_paths([StaticPathConfig(URL_PATH, str(BUNDLE))])
     hass.data[_URL] = f"{URL_PATH}?v={digest[:12]}"
+    # A page with the card, outside the sidebar, for the links of the set-up and the device page.
+    page = {"name": "meter-veil-page", "module_url": hass.data[_URL], "embed_iframe": False}
+    frontend.async_register_built_in_panel(
+        hass, "custom", frontend_url_path=CARD_PATH, config={"_panel_custom": page}
+    )
 
 
 async def async_add_resource(hass: HomeAssistant) -> None:

@@ -1,9 +1,9 @@
-"""The steps that the flows share: one module for each part of an entry."""
+"""The steps that the flows share: one module for each part of an entry, and the way around them."""
 
 from .battery import BatterySteps
-from .control import ControlSteps
+from .check import CheckSteps
 from .prices import PriceSteps
 from .privacy import PrivacySteps
-from .sensors import SensorSteps
+from .summary import SummarySteps
 
-__all__ = ["BatterySteps", "ControlSteps", "PriceSteps", "PrivacySteps", "SensorSteps"]
+__all__ = ["BatterySteps", "CheckSteps", "PriceSteps", "PrivacySteps", "SummarySteps"]

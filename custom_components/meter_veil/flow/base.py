@@ -2,8 +2,10 @@
 
 from abc import abstractmethod
 from collections.abc import Awaitable, Callable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
+import probatio
 from homeassistant.config_entries import ConfigEntry, ConfigEntryBaseFlow, ConfigFlowResult
 
 from ..const import DOMAIN, Part
@@ -15,14 +17,16 @@ class PartsFlow(ConfigEntryBaseFlow):
     """A flow that asks for some parts in turn, and then finishes."""
 
     entry: ConfigEntry | None = None  # the one being changed
-    order: Sequence[Part] = ()  # empty when a menu leads to a single part
+    order: Sequence[str] = ()  # empty when a menu leads to a single part
     dashboard = Suggestions()
 
     def __init__(self) -> None:
         self.answers: dict[str, Answers] = {}
+        self.untried: set[str] = set()  # steps that are shown only if their suggestions fail
+        self.shown: set[str] = set()
 
     @abstractmethod
-    def finish(self) -> ConfigFlowResult:
+    async def async_finish(self) -> ConfigFlowResult:
         """Store the answers."""
 
     def known(self, part: Part) -> Mapping[str, Any]:
@@ -45,8 +49,13 @@ class PartsFlow(ConfigEntryBaseFlow):
     ) -> ConfigFlowResult:
         """Show a form until `take` goes on with its answers without raising `AnswerError`."""
         errors, subject = {}, ""
-        if user_input is not None:
-            suggested = answers = form.flatten(user_input)
+        answers = None if user_input is None else form.flatten(user_input)
+        if form.step_id in self.untried:
+            self.untried.remove(form.step_id)
+            with suppress(probatio.Invalid):
+                answers = form.completed(suggested)
+        if answers is not None:
+            suggested = dict(answers)
             try:
                 form.require(answers)
                 return await take(answers)
@@ -54,13 +63,14 @@ class PartsFlow(ConfigEntryBaseFlow):
                 errors = {form.place_of(key): error.key for key in error.fields}
                 subject = error.subject
         schema = self.add_suggested_values_to_schema(form.schema(errors), form.nest(suggested))
-        last_steps = self.order[-1:] or (Part.SENSORS, Part.BATTERY, Part.PRIVACY)
+        last_steps = () if self.order else (Part.SENSORS, Part.BATTERY, Part.PRIVACY)
+        self.shown.add(form.step_id)
         return self.async_show_form(
             step_id=form.step_id,
             data_schema=schema,
             errors=errors,
-            # Only errors use it, and they are shown as plain text.
-            description_placeholders={"subject": subject},
+            # Only errors use the subject, and they are shown as plain text.
+            description_placeholders={"subject": subject, **form.placeholders},
             last_step=form.step_id in last_steps,
         )
 
@@ -71,4 +81,4 @@ class PartsFlow(ConfigEntryBaseFlow):
             if following not in self.answers:
                 result: ConfigFlowResult = await getattr(self, f"async_step_{following}")()
                 return result
-        return self.finish()
+        return await self.async_finish()

@@ -63,13 +63,15 @@ class ControlSteps(PartsFlow):
             match = matches[answers["battery"]]
             if match.missing:
                 raise AnswerError("parts_missing", subject=", ".join(match.missing))
-            if match.disabled:
+            # Where no form was shown, the summary offers to enable them.
+            if match.disabled and self.shown:
                 raise AnswerError("entities_disabled", subject=", ".join(match.disabled))
             wear = {key: value for key, value in answers.items() if key != "battery"}
             return await self._async_take_control(match.config | wear)
 
         before = self._before("profile")
-        chosen = _key(before) if before and _key(before) in matches else next(iter(matches))
+        first = min(matches, key=lambda key: self.control_is_taken(matches[key].config))
+        chosen = _key(before) if before and _key(before) in matches else first
         form = device_form({key: _label(self.hass, match) for key, match in matches.items()})
         return await self.async_ask(form, user_input, {**before, "battery": chosen}, take)
 
@@ -120,14 +122,12 @@ class ControlSteps(PartsFlow):
 
     async def async_step_reach(self, user_input: Answers | None = None) -> ConfigFlowResult:
         """Say what this control cannot hide, if anything, and offer the way back."""
-        assert self._control is not None
-        if (reach := reach_of(self._control)) is Reach.FULL:
+        if (step := self.reach_step) is None:
             return await self.async_step_control_accept()
-        profile, _ = read_config(self._control)
         return self.async_show_menu(
-            step_id=f"reach_{reach}",
+            step_id=step[0],
             menu_options=["control_accept", "control"],
-            description_placeholders={"allowance": str(profile.wear.daily_writes)},
+            description_placeholders=step[1],
         )
 
     async_step_reach_lagging = async_step_reach_few_writes = async_step_reach
@@ -139,6 +139,20 @@ class ControlSteps(PartsFlow):
         """Keep the control."""
         assert self._control is not None
         return await self.async_accept(Part.CONTROL, self._control)
+
+    @property
+    def reach_step(self) -> tuple[str, dict[str, str]] | None:
+        """The step that tells what the control cannot hide, with its placeholders."""
+        assert self._control is not None
+        if (reach := reach_of(self._control)) is Reach.FULL:
+            return None
+        profile, _ = read_config(self._control)
+        return f"reach_{reach}", {"allowance": str(profile.wear.daily_writes)}
+
+    @property
+    def battery_name(self) -> str:
+        """The brand of the chosen battery."""
+        return read_config(self.known(Part.CONTROL))[0].name
 
     def control_is_taken(self, control: Mapping[str, Any]) -> bool:
         """Tell whether another entry commands the same battery."""

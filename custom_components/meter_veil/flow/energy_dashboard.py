@@ -21,6 +21,7 @@ class PowerSensor:
 
     entity_id: str
     inverted: bool = False
+    other_id: str | None = None  # the half of a pair that shows export or discharge
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Suggestions:
     grid_power: PowerSensor | None = None
     battery_power: PowerSensor | None = None
     solar_power: PowerSensor | None = None
+    may_have_solar: bool = True
     state_of_charge: str | None = None
     capacity_kwh: float | None = None
     import_energy: tuple[str, ...] = ()  # a meter with two tariffs has a sensor for each
@@ -62,6 +64,7 @@ def suggest(hass: HomeAssistant, preferences: Mapping[str, Any]) -> Suggestions:
         # The dashboard counts discharge as positive.
         battery_power=_power(hass, battery, inverted=True),
         solar_power=_only(_power(hass, array) for array in arrays),
+        may_have_solar=bool(arrays) or not grids,
         state_of_charge=_entity(hass, battery.get("stat_soc")),
         capacity_kwh=_capacity_kwh(hass, battery),
         import_energy=imports if has_registers else (),

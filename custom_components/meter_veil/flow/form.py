@@ -32,6 +32,19 @@ class Form:
     # option, which a user can click past. Such fields are optional in the schema, and named here.
     needed: Collection[str] = ()
     opened: Collection[str] = ()
+    placeholders: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def all_fields(self) -> list[tuple[probatio.Marker, Any]]:
+        """Every field, folded or not."""
+        return [each for part in (self.fields, *self.sections.values()) for each in part.items()]
+
+    def completed(self, given: Mapping[str, Any]) -> Answers:
+        """Return what submitting these values would answer, or raise `probatio.Invalid`."""
+        own = {str(key) for key, _ in self.all_fields}
+        schema = probatio.Schema(dict(self.all_fields))
+        answers = schema({str(key): value for key, value in given.items() if key in own})
+        return {key: value for key, value in answers.items() if value not in ("", [])}
 
     def schema(self, error_places: Collection[str]) -> probatio.Schema:
         """Return the schema, with any section open that holds an error."""

@@ -36,12 +36,14 @@ from ..const import (
 from ..readings.named_load import named_load_from, shows_power
 from ..readings.sensors import OTHER_HALVES, Fault, InputFaultError, Role, sensors_from
 from .base import PartsFlow
+from .brand_sensors import BrandEntities
 from .energy_dashboard import Suggestions
 from .form import AnswerError, Answers, Form
+from .powers import INVERT_KEYS, LARGEST_CAPACITY_KWH, in_words, live_values, powers_add_up
 from .selectors import entity_field, number_field
+from .words import async_words
 
-# Until the capacity is known, any home battery's stored energy is plausible.
-_LARGEST_CAPACITY_KWH = 1000.0
+_UNMEASURED = "unmeasured_source"  # asked, but not stored
 _DOMAINS = ("sensor", "input_number")
 _ENERGY_UNITS = (UnitOfEnergy.WATT_HOUR, UnitOfEnergy.KILO_WATT_HOUR, UnitOfEnergy.MEGA_WATT_HOUR)
 _POWER = entity_field(_DOMAINS, (UnitOfPower.WATT, UnitOfPower.KILO_WATT))
@@ -62,7 +64,11 @@ def _form(suggested: Mapping[str, Any]) -> Form:
         },
         {
             "pairs": {Optional(key): _POWER for key in OTHER_HALVES.values()},
-            "house": {Optional(Role.HOUSE.value): _POWER, Optional(Role.SOLAR.value): _POWER},
+            "house": {
+                Optional(Role.HOUSE.value): _POWER,
+                Optional(Role.SOLAR.value): _POWER,
+                Optional(_UNMEASURED): BooleanSelector(),
+            },
             "car": {Optional(CONF_LARGE_LOAD): _POWER},
             "meter": {
                 Optional(CONF_METER_IMPORT): _REGISTERS,
@@ -80,19 +86,35 @@ def _form(suggested: Mapping[str, Any]) -> Form:
     )
 
 
-def _from_dashboard(dashboard: Suggestions) -> Answers:
-    suggested: Answers = {Role.CHARGE: dashboard.state_of_charge}
-    if grid := dashboard.grid_power:
-        suggested |= {Role.GRID: grid.entity_id, CONF_INVERT_GRID: grid.inverted}
-    if battery := dashboard.battery_power:
-        suggested |= {Role.BATTERY: battery.entity_id, CONF_INVERT_BATTERY: battery.inverted}
+def suggest_sensors(
+    hass: HomeAssistant, control: Mapping[str, Any], dashboard: Suggestions
+) -> Answers:
+    """Return the brand's own sensors, which share one poll, and else the Energy dashboard's."""
+    brand = BrandEntities(hass, control)
+    suggested: Answers = {Role.CHARGE: brand.state_of_charge or dashboard.state_of_charge}
+    for role, listed in (
+        (Role.GRID, dashboard.grid_power),
+        (Role.BATTERY, dashboard.battery_power),
+    ):
+        power = brand.power(role) or listed
+        if listed and power and listed.entity_id == power.entity_id and not power.other_id:
+            power = listed  # the owner has seen this sign at work
+        if power:
+            suggested |= {role: power.entity_id, INVERT_KEYS[role]: power.inverted}
+            suggested[OTHER_HALVES[role]] = power.other_id
+    has_both = suggested.keys() >= INVERT_KEYS.keys()
     # Solar power serves only beside house load, which is needed only without one of the others.
-    if (solar := dashboard.solar_power) and not solar.inverted and not (grid and battery):
+    if (solar := dashboard.solar_power) and not solar.inverted and not has_both:
         suggested[Role.SOLAR] = solar.entity_id
     if dashboard.export_energy or not solar:
         suggested[CONF_METER_IMPORT] = list(dashboard.import_energy)
         suggested[CONF_METER_EXPORT] = list(dashboard.export_energy)
     return {key: value for key, value in suggested.items() if value}
+
+
+def is_enough(suggested: Mapping[str, Any]) -> bool:
+    """Tell whether suggested sensors leave nothing to ask."""
+    return suggested.keys() >= {Role.CHARGE, Role.GRID, Role.BATTERY}
 
 
 def live_state(hass: HomeAssistant, answers: Mapping[str, Any], key: str) -> State:
@@ -163,7 +185,9 @@ class SensorSteps(PartsFlow):
 
     async def async_step_sensors(self, user_input: Answers | None = None) -> ConfigFlowResult:
         """Ask for the state of charge, the powers and the meter's registers."""
-        suggested = self.known(Part.SENSORS) or _from_dashboard(self.dashboard)
+        suggested = self.known(Part.SENSORS) or suggest_sensors(
+            self.hass, self.known(Part.CONTROL), self.dashboard
+        )
         form = _form(suggested)
         return await self.async_ask(form, user_input, suggested, self._async_take_sensors)
 
@@ -177,7 +201,9 @@ class SensorSteps(PartsFlow):
         _check_choice(answers)
         if self.charge_is_taken(answers):
             raise AnswerError("battery_taken", Role.CHARGE.value)
-        _check_readings(self.hass, answers, battery.get(CONF_CAPACITY_KWH, _LARGEST_CAPACITY_KWH))
+        _check_readings(self.hass, answers, battery.get(CONF_CAPACITY_KWH, LARGEST_CAPACITY_KWH))
+        if not answers.pop(_UNMEASURED, False):
+            await self._async_check_sum(answers)
         has_solar = Role.SOLAR in answers or self.dashboard.solar_power
         if (has_solar or battery.get(CONF_MAY_EXPORT)) and lacks_export_register(answers):
             raise AnswerError("export_register_needed", CONF_METER_EXPORT)
@@ -186,3 +212,10 @@ class SensorSteps(PartsFlow):
         else:
             del answers[CONF_INVERT_GRID_OUTAGE]
         return await self.async_accept(Part.SENSORS, answers)
+
+    async def _async_check_sum(self, answers: Answers) -> None:
+        if not powers_add_up(self.hass, answers, self.dashboard):
+            powers = live_values(self.hass, answers)
+            del powers[Role.CHARGE]
+            words = in_words(powers, LARGEST_CAPACITY_KWH, await async_words(self.hass))
+            raise AnswerError("powers_disagree", subject=words)

@@ -8,12 +8,14 @@ from enum import StrEnum
 from ..drivers.driver import Driver
 from ..engine.model.battery import Battery
 from ..engine.model.clock import HOUR_S
+from ..engine.model.command import Command, CommandKind
 from ..engine.model.limits import allowed_range_kw
 from ..engine.model.signals import Setpoint
+from ..readings.sensors import Role
 from .wrong_sign import Moment, is_upside_down
 
-_POWER_KW = 0.8
-_LEAST_KW = 0.3  # less than this is lost in standby draw and sensor noise
+POWER_KW = 0.8
+LEAST_KW = 0.3  # less than this is lost in standby draw and sensor noise
 _REST_KW = 0.15
 _RUNAWAY_KW = 1.5  # beyond what was asked or found, the check ends at once
 _SCALE_RANGE = (0.7, 1.3)
@@ -46,6 +48,7 @@ class CheckResult:
     charge_scale: float | None = None
     discharge_scale: float | None = None
     delay_s: float | None = None
+    against: tuple[Role, ...] = ()  # with a wrong sign, the powers that ran against the command
 
 
 class _EndError(Exception):
@@ -75,7 +78,7 @@ async def async_check(
     finally:
         await asyncio.shield(driver.async_hand_back())
     delay_s = max(check.delays_s, default=None)
-    return CheckResult(outcome, check.scales.get(1), check.scales.get(-1), delay_s)
+    return CheckResult(outcome, check.scales.get(1), check.scales.get(-1), delay_s, check.against)
 
 
 @dataclass
@@ -90,10 +93,11 @@ class _Check:
         self.scales: dict[int, float] = {}
         self.delays_s: list[float] = []
         self.loads_kw: list[float] = []  # since the last try began
+        self.against: tuple[Role, ...] = ()
 
     async def async_run(self) -> CheckOutcome:
         for direction in (1, -1):
-            if abs(self._setpoint(direction).battery_kw) < _LEAST_KW:
+            if abs(self._setpoint(direction).battery_kw) < LEAST_KW:
                 continue
             if fault := await self._async_find_fault(direction):
                 return fault
@@ -102,7 +106,7 @@ class _Check:
     async def _async_find_fault(self, direction: int) -> CheckOutcome | None:
         """Try a direction. A kettle can feign any fault, so under a moving load it takes two."""
         first = await self._async_try(direction)
-        if first is None or max(self.loads_kw) - min(self.loads_kw) < _LEAST_KW:
+        if first is None or max(self.loads_kw) - min(self.loads_kw) < LEAST_KW:
             return first
         if (second := await self._async_try(direction)) is None:
             return None
@@ -134,7 +138,7 @@ class _Check:
         low_kw, high_kw = allowed_range_kw(battery, load_kw, stored_kwh, _PATIENCE_S / HOUR_S)
         if stored_kwh >= _FULL_SHARE * battery.capacity_kwh:
             high_kw = min(high_kw, 0.0)
-        power_kw = max(min(direction * _POWER_KW, high_kw), low_kw)
+        power_kw = max(min(direction * POWER_KW, high_kw), low_kw)
         return Setpoint(load_kw + power_kw, power_kw, holds_grid=False)
 
     async def _async_hold(self, direction: int) -> CheckOutcome | None:
@@ -152,8 +156,9 @@ class _Check:
             is_passing = direction > 0 and now.serves_the_load and now.battery_kw < 0
             is_passing &= poll * _POLL_S < _PASSING_S
             if not is_passing and is_upside_down(start, now, self.battery):
+                self.against = _against(start, now, command)
                 return CheckOutcome.WRONG_SIGN
-            if direction and told_kw * direction < _LEAST_KW:
+            if direction and told_kw * direction < LEAST_KW:
                 # The load or the controls do not allow this direction. Half an answer is no pass.
                 self.scales.pop(direction, None)
                 return None
@@ -171,6 +176,18 @@ class _Check:
                 if _is_steady(answers_kw) and scale >= _SCALE_RANGE[0]:
                     return CheckOutcome.WRONG_SCALE if scale > _SCALE_RANGE[1] else None
         return CheckOutcome.WRONG_SCALE if answers_kw else CheckOutcome.NO_RESPONSE
+
+
+def _against(start: Moment, now: Moment, command: Command) -> tuple[Role, ...]:
+    """Return the powers that ran against a command: none where it is too small to tell."""
+    held, other, held_kw = Role.BATTERY, Role.GRID, now.battery_kw
+    if command.mode is CommandKind.GRID:
+        held, other, held_kw = other, held, now.grid_kw
+    if not command.is_timed or min(abs(held_kw), abs(command.power_kw)) < _REST_KW:
+        return ()
+    is_against = held_kw * command.power_kw < 0
+    are_opposed = (now.grid_kw - start.grid_kw) * (now.battery_kw - start.battery_kw) < 0
+    return (held,) * is_against + (other,) * (is_against != are_opposed)
 
 
 def _is_steady(answers_kw: list[float]) -> bool:

@@ -43,7 +43,7 @@ class Interlocks:
     @callback
     def async_observe(self, sample: Sample, mode: Mode) -> None:
         """Take in a sample: apply any remedy that is due, and end a check that may not go on."""
-        self.check.sample = sample
+        self.check.observe(sample)
         self.supervisor.async_observe(sample, steering=self._actuator.steering)
         self._bar = self._find_bar(sample)
         if self._bar is not None:
@@ -67,7 +67,7 @@ class Interlocks:
 
     def require_fit_for_check(self) -> None:
         """Raise unless a check may start now."""
-        if self.check.running:
+        if self.check.under_way:
             raise ServiceValidationError(translation_domain=DOMAIN, translation_key="check_running")
         if self._bar is not None:
             raise ServiceValidationError(translation_domain=DOMAIN, translation_key="cannot_check")

@@ -60,7 +60,8 @@ class Notices:
             self._hass,
             DOMAIN,
             self._issue_id(notice),
-            is_fixable=False,
+            is_fixable=notice is Notice.WRONG_SIGN,
+            data={"entry_id": self._entry.entry_id},
             severity=ir.IssueSeverity.ERROR
             if notice is Notice.WRONG_SIGN
             else ir.IssueSeverity.WARNING,

@@ -47,6 +47,7 @@ def _check_attributes(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
         "charge_scale": result.charge_scale and round(result.charge_scale, 2),
         "discharge_scale": result.discharge_scale and round(result.discharge_scale, 2),
         "delay_s": result.delay_s,
+        **({"against_command": [role.value for role in result.against]} if result.against else {}),
     }
 
 

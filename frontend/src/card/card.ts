@@ -11,6 +11,7 @@ import { Feed } from "./feed";
 import { type Hass, localeOf, messageOf, type View } from "./hass";
 import { faultTexts, statusChip } from "./status";
 import { cardStyles } from "./styles";
+import "./page";
 import "./tuner";
 
 const SETTINGS = "/config/integrations/integration/meter_veil";

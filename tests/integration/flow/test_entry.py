@@ -37,7 +37,8 @@ async def test_a_new_entry_holds_the_answers_and_starts_in_preview(hass, house):
     assert house.writes == []
 
 
-async def test_the_dashboard_fills_in_all_but_the_control_and_the_limits(hass):
+async def test_the_dashboard_fills_in_all_but_the_control_and_the_limits(hass, house):
+    house.break_sensor(BATTERY, 470)
     hass.states.async_set("sensor.price", 21, {"unit_of_measurement": "ct/kWh"})
     await set_dashboard(
         hass,
@@ -50,7 +51,8 @@ async def test_the_dashboard_fills_in_all_but_the_control_and_the_limits(hass):
     await user.submit(charge_kw=3, discharge_kw=4)
     await user.submit()
     await user.choose("prices_accept")
-    entry = (await user.submit()).result["result"]
+    await user.submit()
+    entry = (await user.choose("start_preview")).result["result"]
     assert entry.data["sensors"] == part(
         "sensors",
         invert_battery_power=True,

@@ -12,7 +12,7 @@ from ..common import PARTS
 
 TEXT = json.loads((Path(meter_veil.__file__).parent / "translations/en.json").read_text())
 USUAL = PARTS | {"control_number": PARTS["control"]}
-USUAL_CHOICES = ("control_number", "control_accept", "prices_accept")
+USUAL_CHOICES = ("control_number", "control_accept", "prices_accept", "start_preview")
 
 
 def filled(schema, typed):
@@ -91,6 +91,9 @@ class User:
     def _see(self, result):
         self.result = result
         if self.step:
+            if result["type"] is FlowResultType.SHOW_PROGRESS:
+                assert self.text["progress"][result["progress_action"]]
+                return
             text = self.text["step"][self.step]
             if result["type"] is FlowResultType.MENU:
                 assert list(text["menu_options"]) == result["menu_options"]
