@@ -44,7 +44,7 @@ async def test_a_known_brand_needs_no_typing(requirements_installed, socket_enab
             await see(page, "battery discharging at 550 W, ", "2-summary")
             assert device.writes == 0
             await page.get_by_text("Check the battery, then steer it").click()
-            await see(page, "Keep large appliances", "3-progress")
+            await see(page, "Do not switch large appliances", "3-progress")
             await see(page, "Meter Veil is now Active", "4-active")
             await page.get_by_role("link", name="Open the card").click()
             await see(page, "Steering: ", "5-card")
