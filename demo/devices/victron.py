@@ -3,6 +3,7 @@
 import asyncio
 import json
 from collections.abc import Mapping
+from itertools import cycle
 from typing import Any, override
 
 from ..client import Client
@@ -46,6 +47,7 @@ class Victron(Device):
             _PATHS["ess_mode"]: 1,
             _PATHS["dynamic_ess"]: 0,
         }
+        self._ripple_w = cycle((0.0, 0.1, -0.1))
         serial = {f"N/{_PORTAL_ID}/system/0/Serial": json.dumps({"value": _PORTAL_ID})}
         self._broker = Broker(self._receive, retained=serial)
 
@@ -70,8 +72,10 @@ class Victron(Device):
 
     @override
     def _report(self) -> None:
-        self._set("grid/30/Ac/Power", round(self.readings.grid_w, 1))
-        self._set("system/0/Dc/Battery/Power", round(self.readings.charge_w, 1))
+        # A real reading never stands still. The library counts on that to end its throttling.
+        ripple_w = next(self._ripple_w)
+        self._set("grid/30/Ac/Power", round(self.readings.grid_w + ripple_w, 1))
+        self._set("system/0/Dc/Battery/Power", round(self.readings.charge_w + ripple_w, 1))
         self._set("system/0/Dc/Battery/Soc", round(self.charge_percent, 1))
 
     @override

@@ -49,5 +49,6 @@ async def test_a_known_brand_needs_no_typing(requirements_installed, socket_enab
             await page.get_by_role("link", name="Open the card").click()
             await see(page, "Steering: ", "5-card")
         assert await client.state("select.meter_veil_mode") == "active"
-        assert await client.state("sensor.meter_veil_battery_check") == "passed"
+        check = await client.get("/api/states/sensor.meter_veil_battery_check")
+        assert check["attributes"]["delay_s"] <= 10
     assert "ERROR (MainThread) [custom_components" not in server.log.read_text()

@@ -77,7 +77,8 @@ async def async_check(
         outcome = end.outcome
     finally:
         await asyncio.shield(driver.async_hand_back())
-    delay_s = max(check.delays_s, default=None)
+    # A sensor that is slow to report can only add to a delay.
+    delay_s = min(check.delays_s, default=None)
     return CheckResult(outcome, check.scales.get(1), check.scales.get(-1), delay_s, check.against)
 
 
@@ -117,7 +118,11 @@ class _Check:
         self.loads_kw.clear()
         self.scales.pop(direction, None)
         # From rest, what the battery does next can only be its answer.
-        return await self._async_hold(0) or await self._async_hold(direction)
+        if fault := await self._async_hold(0):
+            return fault
+        if self.delays_s:  # a throttled sensor holds back a change that follows another at once
+            await self.sleep(_STEADY_POLLS * _POLL_S)
+        return await self._async_hold(direction)
 
     def _read(self) -> tuple[float, float, float]:
         done_kw, load_kw, stored_kwh = (measure() for measure in self.measures)
