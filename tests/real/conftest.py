@@ -30,7 +30,7 @@ async def charging(requirements_installed, socket_enabled, tmp_path):
             home = Home(await running.enter_async_context(Server(tmp_path)), device)
             await home.set_up(wear)
             await home.set_mode("active")
-            await home.until_request_is_held()
+            await home.until_charging()
             return home
 
         yield build

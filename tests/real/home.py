@@ -1,5 +1,6 @@
 """A real Home Assistant with Meter Veil, a brand's own integration, and its simulated device."""
 
+import time
 from datetime import UTC, datetime, timedelta
 
 import pytest
@@ -10,6 +11,8 @@ from demo.house.profile import Profile
 from demo.veil import create_entry, entity_ids, set_mode
 
 LOAD_W = 400
+NOT_DONE = {"releasing", "release_failed"}
+INTERVAL_S = 1800
 
 
 class Home:
@@ -23,19 +26,22 @@ class Home:
         return self.server.client
 
     async def set_up(self, wear):
+        self._sensors = await self.device.add_to(self.client)
+        await self.add_entry(wear)
+
+    async def add_entry(self, wear):
         """Choose the discovered battery. It is nearly empty, and energy is cheap for two hours."""
-        sensors = await self.device.add_to(self.client)
-        now = datetime.now(UTC)
+        now, self._added_s = datetime.now(UTC), time.time()
         changes = {now - timedelta(hours=2): 0.05, now + timedelta(hours=2): 0.5}
         tariff = ",".join(sorted(f"{moment:%H}:00={price}" for moment, price in changes.items()))
         self.entry_id = await create_entry(
             self.client,
             control={"next_step_id": "control_device"},
             control_device=wear,
-            sensors={"invert_battery_power": False, **sensors},
+            sensors={"invert_battery_power": False, **self._sensors},
             battery={"delay_s": 5},
             prices={"import_price_entity": None, "import_tariff": tariff, "export_tariff": "0"},
-            privacy={"interval_minutes": "30"},
+            privacy={"interval_minutes": str(INTERVAL_S // 60)},
         )
         self.entities = await entity_ids(self.client, self.entry_id)
 
@@ -48,6 +54,10 @@ class Home:
     async def state(self, key):
         return await self.client.state(self.entities[key])
 
+    async def statuses(self):
+        status = await self.client.get(f"/api/states/{self.entities['status']}")
+        return {status["state"], *status["attributes"]["also"]}
+
     async def notices(self):
         """Meter Veil's notices, as the Repairs page lists them."""
         issues = (await self.client.command("repairs/list_issues"))["issues"]
@@ -56,10 +66,10 @@ class Home:
     def errors_logged(self):
         return [line for line in self.server.log.read_text().splitlines() if " ERROR " in line]
 
-    async def until(self, probe, what, patience_s=180):
+    async def until(self, probe, what):
         """Wait for a condition. A failure tells what both sides were doing."""
         try:
-            await until(probe, what, patience_s, pause_s=0.5)
+            await until(probe, what, pause_s=0.5)
         except DemoError as error:
             states = await self.client.get("/api/states")
             shown = [self.entities["status"], self.entities["request"]]
@@ -67,11 +77,19 @@ class Home:
             log = self.server.log.read_text()[-4000:]
             pytest.fail(f"{error}\n{ours}\n{self.device.settings}\n{self.device.readings}\n{log}")
 
-    async def until_status(self, *wanted, patience_s=180):
+    async def until_status(self, *wanted):
         async def is_shown():
             return await self.state("status") in wanted
 
-        await self.until(is_shown, f"the status {' or '.join(wanted)}", patience_s)
+        await self.until(is_shown, f"the status {' or '.join(wanted)}")
+
+    async def until_charging(self):
+        """Wait for a charge from the grid, which no device makes by itself."""
+
+        async def charges():
+            return self.device.readings.charge_w > 200
+
+        await self.until(charges, "a forced charge")
 
     async def until_request_is_held(self):
         """Wait until the true meter runs at a request that takes a forced charge."""
@@ -79,8 +97,10 @@ class Home:
         async def is_held():
             if (shown := await self.state("request")) in ("unknown", "unavailable"):
                 return False
-            request_w, now = 1000 * float(shown), self.device.readings
-            return now.charge_w > 200 and now.grid_w == pytest.approx(request_w, rel=0.05)
+            # What was missed since the set-up is made up in the rest of the interval.
+            now_s, now = time.time(), self.device.readings
+            share = 0.05 + (now_s - self._added_s) / (INTERVAL_S - now_s % INTERVAL_S)
+            return now.charge_w > 200 and now.grid_w == pytest.approx(1000 * float(shown), share)
 
         await self.until(is_held, "the meter to hold the request")
 
