@@ -45,7 +45,8 @@ class Actuator:
     @property
     def statuses(self) -> tuple[Status, ...]:
         """What keeps the battery from doing as wished, the gravest first."""
-        statuses = () if self.steering else _HANDBACK_STATUSES[self.driver.handback_state]
+        is_sound = self.steering and self.error is None
+        statuses = () if is_sound else _HANDBACK_STATUSES[self.driver.handback_state]
         if self._is_handing_back and self.driver.in_control:
             statuses = statuses or (Status.RELEASING,)  # it may wait for a command to give way
         if self.error is None:

@@ -207,7 +207,7 @@ class Driver:
             if asked == self._handbacks_asked:
                 raise WriteError("write_timed_out", target=self._name) from error
         else:
-            if self._handback:
+            if self._handback and not self.is_waiting:  # half a command ends no doubt
                 self._handback = None
                 self._tell()
         finally:

@@ -114,9 +114,12 @@ class Forcing:
         measured = self._measure()
         if self._stopped_s is None or measured is None or measured.reported_s == self._reported_s:
             return None
-        serves = self._profile.self_use is not None
+        profile, commands = self._profile, list(self._commands)
+        serves = profile.self_use is not None
+        if serves and len(profile.stop) > 1 and profile.stop_roles & profile.power_roles:
+            commands.append(Command(CommandKind.BATTERY))  # half of such a stop is a forced rest
         return judge(
-            measured, self._commands, self._battery, is_capped=is_capped, serves_by_itself=serves
+            measured, commands, self._battery, is_capped=is_capped, serves_by_itself=serves
         )
 
     def has_ended(self, stops: Sequence[Write], *, is_capped: bool) -> bool:
@@ -139,6 +142,8 @@ class Forcing:
             return False
         readback, waited_s = self._readback, time.monotonic() - self._stopped_s
         shown = [role for role in values if role in self._entities]
+        if not all(map(readback.has_arrived, filter(readback.was_repeated, shown))):
+            return False  # a read has refuted this write before, whatever the sensors said then
         if evidence is Evidence.FOLLOWS_LOAD:
             return True
         if shown and all(map(readback.is_read, shown)):

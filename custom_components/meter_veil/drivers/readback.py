@@ -21,6 +21,7 @@ class _Written:
     before: Value | None  # what the role was believed to hold
     was_shown: bool  # the entity lags behind an earlier write, so seeing this proves nothing
     echo: Sighting | None  # the entity as the call left it, which may be only the write's echo
+    is_repeat: bool
     has_shown: bool = False
     is_read: bool = False
 
@@ -55,8 +56,9 @@ class Readback:
         """Note a write that may have reached the device."""
         self._left = {role: self._entities.report(role) for role in self._profile.roles}
         for role, value in values.items():
+            is_repeat = self.written(role) == value
             self._written[role] = _Written(
-                value, time.monotonic(), accepted, *before[role], self._left[role]
+                value, time.monotonic(), accepted, *before[role], self._left[role], is_repeat
             )
             if accepted:
                 self._unsure.discard(role)
@@ -110,6 +112,10 @@ class Readback:
         if written is None or written.before is None or isinstance(written.value, str):
             return False
         return abs(float(written.value)) < abs(float(written.before))
+
+    def was_repeated(self, role: str) -> bool:
+        """Tell whether the last write sent the same value as the one before it."""
+        return role in self._written and self._written[role].is_repeat
 
     def has_arrived(self, role: str) -> bool:
         """Tell whether the last write shows and, if its entity is ever polled, was read back."""

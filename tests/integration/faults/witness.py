@@ -6,6 +6,8 @@ from collections import Counter, deque
 
 from homeassistant.util import dt as dt_util
 
+from custom_components.meter_veil.readings.repeats import NEAR_KW
+
 from ..house import BATTERY, GRID, INTERVAL_S
 from .site import CAPACITY_KWH, FUSE_KW, POLL_S, POWER_KW, RESERVE_KWH
 
@@ -41,7 +43,7 @@ class Witness:
         self.site, self.allowance = site, allowance or math.inf
         self.active = {}  # each fault, and when it began
         self.seen = Counter()
-        self.trail = deque(maxlen=60)  # shown when the test fails
+        self.trail = deque(maxlen=300)  # shown when the test fails
         self.writes = Counter()  # by local day
         self.readings = {}  # each interval's reading and bits, as first entered
         self._objections = []  # to writes: the driver would catch an error that was raised there
@@ -138,7 +140,8 @@ class Witness:
             self._check_hand_back(statuses)
         elif is_steering and is_sound and site.is_forced and not site.quirk:
             is_in_doubt = now_s - self._written_s <= DOUBT_S and self._has_load_moved()
-            if not (is_in_doubt or now_s < self._misled_until_s):
+            is_still_its_own = now_s - self._written_s <= POLL_S and site.told_kw == -site.load_kw
+            if not (is_in_doubt or is_still_its_own or now_s < self._misled_until_s):
                 self._check_limits()
 
     def _has_load_moved(self):
@@ -147,15 +150,16 @@ class Witness:
     def _check_hand_back(self, statuses):
         site, now_s = self.site, self.site.elapsed_s
         self.seen["handed back"] += 1
+        # A take-over that waits for a read-back keeps the status of the one that failed.
+        is_retry = "control_failed" in statuses and now_s - self._written_s <= POLL_S
         if site.is_forced:
             self.seen["forced and told"] += 1
-            is_retry = "control_failed" in statuses and now_s - self._written_s <= POLL_S
             assert statuses & UNCONFIRMED or is_retry, "left forced without the status"
             if now_s - self._free_s > NOTICE_S:
                 self.seen["forced with a notice"] += 1
                 assert "release_failed" in site.notices, "left forced without a notice"
         left_alone_s = now_s - max(self._steered_s, self._sound_from_s)
-        if left_alone_s > RESTORE_S:
+        if left_alone_s > RESTORE_S and not is_retry:
             assert not site.is_forced, "left forced although the device is sound"
             is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
             if left_alone_s > RESTORE_S + DROPOUT_S * is_dropout:
@@ -183,10 +187,19 @@ class Witness:
         while self._known and self._misled_until_s < site.elapsed_s > self._known[0][0] + DOUBT_S:
             self._known.popleft()
         self._known.append((end_s, site.load_kw, site.stored_kwh))
+        if site.cached and (not site.is_up or not site.is_forced):
+            self._note_shown_load(end_s)
         self._watch_battery(seconds)
         self.seen["seconds"] += seconds
         self.seen["seconds forced"] += seconds * site.is_forced
         self._watch_meter(seconds)
+
+    def _note_shown_load(self, end_s):
+        """A cached power is a steady one to a new start, and so is a grid power near zero."""
+        site = self.site
+        grid_kw, battery_kw = (float(site.hass.states.get(s).state) / 1000 for s in (GRID, BATTERY))
+        if not site.is_up or (GRID in site.cached and abs(grid_kw) <= NEAR_KW):
+            self._known.append((end_s, grid_kw - battery_kw, site.stored_kwh))
 
     def _watch_battery(self, seconds):
         site = self.site
