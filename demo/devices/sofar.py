@@ -39,7 +39,7 @@ class Sofar(Device):
         self._put(_STATE, "H", _GRID_CONNECTED)
         self._put(_SERIAL, "14s", b"SP1ES110M00001")  # its start names the model
         self._put(_TIMEOUT, "2H", 600, 0)
-        self._put(_PASSIVE_W, "3i", 200, -1500, 2500)
+        self._put(_PASSIVE_W, "3i", 50, -1500, 2500)
 
     @property
     @override

@@ -31,6 +31,7 @@ class Rig:
     inverter = None
     is_measured = True
     solar_kw = None
+    stored_kwh = 6.0
 
     def __init__(self, hass, freezer):
         self.hass, self.freezer = hass, freezer
@@ -60,7 +61,9 @@ class Rig:
 
     def measure(self):
         load_kw = self.inverter.load_w / 1000
-        measured = Measurement(time.time(), self.battery_kw, load_kw, 6.0, self.solar_kw)
+        measured = Measurement(
+            time.time(), self.battery_kw, load_kw, self.stored_kwh, self.solar_kw
+        )
         return measured if self.is_measured else None
 
     async def hand_back(self, seconds=12):

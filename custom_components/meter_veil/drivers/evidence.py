@@ -51,8 +51,7 @@ def judge(
     done_kw, load_kw = measured.battery_kw, measured.net_load_kw
 
     def does(power_kw: float) -> bool:
-        power_kw = min(max(power_kw, -battery.discharge_kw), battery.charge_kw)
-        return abs(done_kw - power_kw) <= _TOLERANCE_KW + _TOLERANCE_SHARE * abs(power_kw)
+        return is_near(done_kw, min(max(power_kw, -battery.discharge_kw), battery.charge_kw))
 
     obeys = any(does(command.battery_kw(load_kw or 0.0)) for command in commands)
     is_resting = does(0.0)
@@ -73,6 +72,11 @@ def judge(
     elif obeys and not is_capped:
         return Evidence.FORCED
     return Evidence.UNCLEAR if obeys else Evidence.LEFT
+
+
+def is_near(measured_kw: float, power_kw: float) -> bool:
+    """Tell whether a measurement cannot be told from a power."""
+    return abs(measured_kw - power_kw) <= _TOLERANCE_KW + _TOLERANCE_SHARE * abs(power_kw)
 
 
 def _could_serve(stored_kwh: float | None, load_kw: float, battery: Battery) -> bool:

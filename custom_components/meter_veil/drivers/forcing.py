@@ -9,7 +9,7 @@ from itertools import starmap
 from ..engine.model.battery import Battery
 from ..engine.model.command import Command, CommandKind
 from .entities import Entities
-from .evidence import Evidence, Measurement, judge
+from .evidence import Evidence, Measurement, is_near, judge
 from .interpreter import Write
 from .profile import Profile, Steps, Value
 from .readback import SETTLE_S, Readback
@@ -46,6 +46,15 @@ class Forcing:
     def is_rest(self) -> bool:
         """Whether all that may be in force is a command to rest."""
         return set(self._commands) == {Command(CommandKind.BATTERY)}
+
+    @property
+    def may_pass_for_its_own(self) -> bool:
+        """Whether nothing can be read, and the battery still runs at a power that it was told."""
+        measured = self._measure()
+        if measured is None or any(role in self._entities for role in self._profile.stop_roles):
+            return False
+        powers_kw = (c.power_kw for c in self._commands if c.mode is CommandKind.BATTERY)
+        return any(kw and is_near(measured.battery_kw, kw) for kw in powers_kw)
 
     def carry_on(self, earlier: Forcing) -> None:
         """Take over what was known before a reload."""
@@ -116,7 +125,7 @@ class Forcing:
             return None
         profile, commands = self._profile, list(self._commands)
         serves = profile.self_use is not None
-        if serves and len(profile.stop) > 1 and profile.stop_roles & profile.power_roles:
+        if serves and profile.battery and profile.stop[0] in profile.battery.zero:
             commands.append(Command(CommandKind.BATTERY))  # half of such a stop is a forced rest
         return judge(
             measured, commands, self._battery, is_capped=is_capped, serves_by_itself=serves

@@ -139,6 +139,8 @@ class Handback:
         roles = [r for r in self._record.touched if r in writer.entities and readback.is_open(r)]
         if self._dormant_roles() and age_s < _WATCH_S:
             return False
+        if writer.forcing.may_pass_for_its_own and not self.removes_record:
+            return False  # the next change of load will tell
         if not all(map(readback.is_read, roles)):
             return age_s >= _WATCH_S and all(map(readback.is_settled, roles))
         # The next measurement may still contradict the entities.

@@ -81,7 +81,9 @@ class OwnerSettings:
         if shown is None or not 0 < len(ours) < _MOST_UNREAD:
             return False
         if isinstance(shown, str):
-            return shown not in ours
+            # A failed read may have hidden a gate that we opened, and so wiped it from `ours`.
+            gates = {spec.gate for spec in self._profile.roles.values()}
+            return shown not in ours and (role, shown) not in gates
         slack = max(self._entities.step(role), self._profile.roles[role].slack)
         return self._fits(role, self._record.found.get(role, shown)) and all(
             isinstance(each, str) or abs(shown - each) > max(slack, _ROUNDING_SHARE * abs(each))

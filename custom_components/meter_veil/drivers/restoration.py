@@ -138,7 +138,9 @@ class Restoration:
             else:
                 await self.retries.async_try(key, write)
             done.append(write)
-        return not self._has_failed(_RESTORE) and all(map(self._is_shown, done))
+        # A cap holds the battery back in its own mode too, so its echo is not enough.
+        is_uncapped = all(map(writer.readback.has_arrived, self._profile.cap_roles))
+        return not self._has_failed(_RESTORE) and all(map(self._is_shown, done)) and is_uncapped
 
     def _may_restore(self, key: Key, write: Write, before: list[Write], has_ended: bool) -> bool:
         writer, gated = self._writer, self._gated_by(write.step) & self._record.touched
@@ -155,7 +157,7 @@ class Restoration:
         )
         if not (has_ended and is_whole and all(map(writer.readback.is_settled, gated))):
             return False
-        self._record.touched -= gated
+        self._record.touched -= set(filter(self._is_in_reach, gated))  # the rest stays owed
         return True
 
     def _owed(self, stage: str, steps: Steps) -> list[tuple[Key, Write]]:

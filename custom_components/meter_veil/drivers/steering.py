@@ -56,11 +56,9 @@ class Steering:
         least_charge_kw = self._sun.least_charge_kw() if self._sun else None
         wanted = writer.interpreter.choose(setpoint, least_charge_kw)
         disturbed = writer.changed_by_others(self._writes)
-        is_urgent = held is not None and (
-            at_once or breaks_limit(held, setpoint, self._battery, least_charge_kw)
-        )
+        is_forbidden = bool(held and breaks_limit(held, setpoint, self._battery, least_charge_kw))
         waited_s, self._load_kw = time.monotonic() - self._written_s, net_load_kw(setpoint)
-        if held is None or self._must_repeat or (is_urgent and wanted != held):
+        if held is None or self._must_repeat or ((at_once or is_forbidden) and wanted != held):
             is_due = True
         elif disturbed:
             is_due = waited_s >= self._wear.spacing_s
@@ -71,13 +69,13 @@ class Steering:
         if is_due:
             if disturbed:
                 self._note_override(disturbed)
-            await self._async_command(wanted, is_urgent)
+            await self._async_command(wanted, is_forbidden)
         elif (
             held
             and not disturbed
             and (self.is_unfinished or any(map(self._holds_back, self._left)))
         ):
-            await self._async_command(held, is_urgent)
+            await self._async_command(held, is_forbidden)
         elif held is not None and held.forces_nothing:
             writer.forcing.has_ended(self._writes, is_capped=False)
         writer.owner.let_go_of_restored()
@@ -140,7 +138,7 @@ class Steering:
         self._left = [w for w in moves if is_own and self._is_power(w) and not self._holds_back(w)]
         return opening, [write for write in moves if write not in self._left]
 
-    async def _async_command(self, command: Command, is_urgent: bool) -> None:
+    async def _async_command(self, command: Command, is_forbidden: bool) -> None:
         writer = self.writer
         opening, moves = self._plan(command)
         renew = self._must_renew and command.is_timed
@@ -169,7 +167,7 @@ class Steering:
             else:
                 writer.owner.claim(write.values)
             done.append(write)
-        if self.is_unfinished and is_urgent and not command.forces_nothing:
+        if self.is_unfinished and is_forbidden and not command.forces_nothing:
             await self._async_stop_meanwhile(done)
         if not self.is_unfinished:
             writer.forcing.complete(command, writer.interpreter.steps(command))

@@ -162,6 +162,12 @@ class Site:
         powers_w = zip(self._probe_w(), self._own_w, strict=True)
         return any(abs(power_w - own_w) > 31 for power_w, own_w in powers_w)
 
+    @property
+    def only_stores_less(self):
+        """Whether it is in its own mode, but for a lower limit on what it stores of a surplus."""
+        (stores_w, serves_w), (own_stores_w, own_serves_w) = self._probe_w(), self._own_w
+        return serves_w == own_serves_w < 0 <= stores_w <= own_stores_w
+
     def _probe_w(self):
         inverter = self.inverter
         asked_w = ((w, inverter.forced_w(inverter.values, w)) for w in (-1100, 1700))

@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 from homeassistant.components.repairs import repairs_flow_manager
-from homeassistant.config_entries import ConfigEntryState
+from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
@@ -85,6 +85,18 @@ async def test_an_entry_that_does_not_validate_still_hands_back_and_can_be_remov
     await site.finish(entries.async_remove(site.entry.entry_id))
     await site.run(20)
     assert not list(site.file("").parent.glob("meter_veil.*"))
+
+
+@pytest.mark.parametrize(
+    ("name", "value"), [("disabled_by", ConfigEntryDisabler.USER), ("minor_version", 99)]
+)
+async def test_an_entry_that_will_not_start_still_hands_back(charging, name, value):
+    await charging.crash()
+    object.__setattr__(charging.entry, name, value)
+    assert charging.is_forced
+    await charging.finish(async_setup(charging.hass, {}))
+    await charging.run(20)
+    assert charging.is_restored
 
 
 async def test_a_control_that_is_gone_for_good_can_be_given_up(charging):

@@ -54,6 +54,17 @@ async def test_an_accepted_hand_back_is_overdue_after_90_s(charging):
     assert charging.status == "release_failed"
 
 
+async def test_commands_that_fail_raise_a_notice_after_ten_minutes(site):
+    with asking(fixed_power(2.0)):
+        await site.open(mode="off")
+        site.inverter.set_online(False)
+        await site.choose("active")
+        await site.run(580, 20)
+        assert not site.notices
+        await site.run(60, 20)
+    assert site.notices == {"control_failed"}
+
+
 async def test_where_writes_do_not_wear_a_hand_back_is_tried_every_20_s(site):
     with asking(fixed_power(2.0)):
         await site.open("victron", {})

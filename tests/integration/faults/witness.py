@@ -6,6 +6,7 @@ from collections import Counter, deque
 
 from homeassistant.util import dt as dt_util
 
+from custom_components.meter_veil.drivers.evidence import is_near
 from custom_components.meter_veil.readings.repeats import NEAR_KW
 
 from ..house import BATTERY, GRID, INTERVAL_S
@@ -150,21 +151,34 @@ class Witness:
     def _check_hand_back(self, statuses):
         site, now_s = self.site, self.site.elapsed_s
         self.seen["handed back"] += 1
+        left_alone_s = now_s - max(self._steered_s, self._sound_from_s)
         # A take-over that waits for a read-back keeps the status of the one that failed.
         is_retry = "control_failed" in statuses and now_s - self._written_s <= POLL_S
+        is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
+        is_spared = is_dropout and left_alone_s <= RESTORE_S + DROPOUT_S
+        if (is_spared and site.only_stores_less) or self._passes_for_its_own(statuses):
+            self.seen["excused"] += site.is_forced
+            self._free_s = now_s
+            return
         if site.is_forced:
             self.seen["forced and told"] += 1
             assert statuses & UNCONFIRMED or is_retry, "left forced without the status"
             if now_s - self._free_s > NOTICE_S:
                 self.seen["forced with a notice"] += 1
                 assert "release_failed" in site.notices, "left forced without a notice"
-        left_alone_s = now_s - max(self._steered_s, self._sound_from_s)
         if left_alone_s > RESTORE_S and not is_retry:
             assert not site.is_forced, "left forced although the device is sound"
-            is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
-            if left_alone_s > RESTORE_S + DROPOUT_S * is_dropout:
-                left = list(filter(site.inverter.takes, site.inverter.differences(site.found)))
-                assert not left, f"the owner's settings are not back: {left}"
+            left = list(filter(site.inverter.takes, site.inverter.differences(site.found)))
+            assert is_spared or not left, f"the owner's settings are not back: {left}"
+
+    def _passes_for_its_own(self, statuses):
+        """With no entity to read, a forced power that matches the load cannot be seen."""
+        site = self.site
+        is_blind = site.entry.data["control"]["kind"] == "actions" and site.is_forced
+        if is_blind and not statuses & UNCONFIRMED and is_near(site.told_kw, -site.load_kw):
+            self._sound_from_s = max(self._sound_from_s, site.elapsed_s)
+            return True
+        return False
 
     def _check_limits(self):
         site = self.site
