@@ -59,7 +59,8 @@ class Restoration:
         writer, retries, stops, commits = self._writer, self.retries, [], False
         later = {role for step in self._profile.restore for role in self._profile.roles_of(step)}
         stage, steps = _STOP, self._profile.stop
-        if writer.forcing.may_hold and not all(map(self._is_in_reach, self._profile.stop_roles)):
+        reached = list(map(self._is_in_reach, self._profile.stop_roles))
+        if writer.forcing.may_hold and reached and not any(reached):
             stage, steps = _RESTORE, self._profile.restore  # then it is the gate that ends it
             self._forget_errors(_STOP)
         for key, write in self._owed(stage, steps):

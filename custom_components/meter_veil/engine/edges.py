@@ -89,8 +89,12 @@ class Edges:
     def book(self, now_s: float) -> tuple[float, float]:
         """Return the import and export up to now that the samples have not accounted for."""
         import_kwh = export_kwh = 0.0
-        kept = []
+        kept, never_left_kw = [], None
         for edge in self._edges:
+            if never_left_kw is not None:  # the level that it was to start from never came
+                undone_kwh = difference_kwh(edge.to_kw, edge.from_kw, -edge.booked_s)
+                import_kwh, export_kwh = import_kwh + undone_kwh[0], export_kwh + undone_kwh[1]
+                edge.from_kw, edge.booked_s = never_left_kw, 0.0
             is_shown = edge.late_s < math.inf
             is_lost = not is_shown and (
                 edge.early_s >= LONGEST_S or not 0 <= now_s - edge.sent_s < _FORGOTTEN_S
@@ -98,7 +102,7 @@ class Edges:
             due_s = 0.0 if is_lost else max(now_s - self._lands_s(edge), 0.0)
             more_kwh = difference_kwh(edge.to_kw, edge.from_kw, due_s - edge.booked_s)
             import_kwh, export_kwh = import_kwh + more_kwh[0], export_kwh + more_kwh[1]
-            edge.booked_s = due_s
+            edge.booked_s, never_left_kw = due_s, edge.from_kw if is_lost else None
             if is_shown:
                 self._latency.learn(edge.early_s, edge.late_s)
             elif not (is_lost or edge.is_blurred):

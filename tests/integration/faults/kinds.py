@@ -207,7 +207,7 @@ async def range_shrinks(site, chance):
 @fault("owner", seconds=(20, 60), needs=_limits)
 async def owner_lowers_a_limit(site, chance):
     key = chance.choice(_limits(site))
-    lowered = type(site.found[key])(site.found[key] * 0.92)
+    lowered = type(site.found[key])(round(site.found[key] * 0.92, 3))
     site.inverter.set_by_owner(key, lowered)
     site.found[key] = site.inverter.values[key]
     yield

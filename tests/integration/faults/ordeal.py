@@ -54,7 +54,7 @@ class Ordeal:
         site.usual_load_kw = lambda time_s: family_load_kw(time_s + 12 * 3600)
         with (
             patch.object(Account, "_extra_cost", count_cost),
-            patch.object(Plan, "choose", choose_boldly),
+            patch.multiple(Plan, choose=choose_boldly, course=lambda *_: []),
         ):
             await site.open(self.setup, self._tuning)
             self.witness = Witness(site, self._allowance)

@@ -44,14 +44,14 @@ class Witness:
         self.site, self.allowance = site, allowance or math.inf
         self.active = {}  # each fault, and when it began
         self.seen = Counter()
-        self.trail = deque(maxlen=300)  # shown when the test fails
+        self.trail = deque(maxlen=150)  # shown when the test fails
         self.writes = Counter()  # by local day
         self.readings = {}  # each interval's reading and bits, as first entered
         self._objections = []  # to writes: the driver would catch an error that was raised there
         self._unless_handed_back = []  # to writes that may be the first of a hand-back
         # The time, load and charge of all that Meter Veil may be acting on.
         self._known = deque([(site.elapsed_s, site.load_kw, site.stored_kwh)])
-        self._metered, self._due = set(), []
+        self._metered, self._disobeyed, self._due = set(), set(), []
         self._sound_from_s = self._misled_until_s = self._spoiled_until_s = self._astray_s = 0.0
         self._steered_s = self._free_s = self._written_s = site.elapsed_s
         self._since_s, self._from_kwh, self._expected_s = math.inf, 0.0, None
@@ -233,6 +233,8 @@ class Witness:
         self._expected_s = now_s + seconds
         while site.is_up and self._due and self._due[0][0] < site.elapsed_s:
             self._check_entered(*self._due.pop(0)[1:])
+        if any(kind.group in ("battery", "device") for kind in self.active):
+            self._disobeyed.update(int((now_s + s) // INTERVAL_S) for s in (0, seconds + 120))
         if is_spoiled or any(kind.spoils_reading for kind in self.active):
             self._spoiled_until_s = site.elapsed_s + seconds + 1
         if site.elapsed_s < self._spoiled_until_s:
@@ -259,7 +261,9 @@ class Witness:
         assert reading is not None, "an interval was not entered"
         # After the clock was set back, the first pass through an interval stands.
         if interval not in self._metered:
-            assert abs(reading[0] * 0.025 - import_kwh) < 0.025, f"{reading} for {import_kwh} kWh"
+            # A commanded step is counted before a sample shows it, even one that never comes.
+            slack_kwh = 0.025 + POWER_KW * 60 / 3600 * (interval in self._disobeyed)
+            assert abs(reading[0] * 0.025 - import_kwh) < slack_kwh, f"{reading}: {import_kwh} kWh"
             self.seen["readings"] += 1
         self._metered.add(interval)
 
