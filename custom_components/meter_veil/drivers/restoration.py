@@ -158,7 +158,7 @@ class Restoration:
         )
         if not (has_ended and is_whole and all(map(writer.readback.is_settled, gated))):
             return False
-        self._record.touched -= set(filter(self._is_in_reach, gated))  # the rest stays owed
+        self._record.touched -= {r for r in gated if self._is_in_reach(r)}  # the rest stays owed
         return True
 
     def _owed(self, stage: str, steps: Steps) -> list[tuple[Key, Write]]:
