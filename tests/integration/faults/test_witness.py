@@ -21,7 +21,7 @@ BREAKS = {
         ["writes_fail", "pause"],
         [patch.dict(actuator._HANDBACK_STATUSES, dict.fromkeys(HandbackState, ()))],
     ),
-    "without a notice": (["offline"], [patch.object(driver, "async_show_notice")]),
+    "without a notice": (["offline", "pause"], [patch.object(driver, "async_show_notice")]),
     "beyond the allowance": (
         ["pause"],
         [
