@@ -61,6 +61,8 @@ class Ordeal:
             try:
                 while self.faults.total() < faults:
                     await self._spell(min(self.faults.total() + FAULTS_PER_SPELL, faults))
+                while not dt_util.now().dst():  # a short run, whose clock was set back
+                    await self._pass(60, 60)
             except AssertionError:
                 print(*self.witness.trail, site.inverter.values, site.found, sep="\n")
                 raise

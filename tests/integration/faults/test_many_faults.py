@@ -3,7 +3,6 @@
 import os
 
 import pytest
-from homeassistant.util import dt as dt_util
 
 from tests.drivers.setups import SETUPS
 
@@ -18,5 +17,4 @@ async def test_every_promise_holds(site, setup, record_property):
     seen = await ordeal.run(int(os.environ.get("FAULTS_PER_SETUP", QUICK_FAULTS)))
     record_property("figures", (setup, seen, dict(ordeal.faults)))
     # The promises were put to the test, and not kept by doing nothing.
-    assert dt_util.now().dst()
     assert min(seen["forcing writes"], seen["handed back"]) > 0
