@@ -23,7 +23,6 @@ from .powers import INVERT_KEYS, flipped, powers_add_up
 from .words import async_words, plain
 
 _START_PATIENCE_S = 90  # Home Assistant takes 30 s to bring up entities that were just enabled
-_NAMES_SHOWN = 4
 
 
 async def async_check_placeholders(
@@ -35,10 +34,9 @@ async def async_check_placeholders(
     written = {role for step in steps for role in profile.roles_of(step)}
     names = [_name(hass, ids[role]) for role in ids if role in written]
     words, allowance = await async_words(hass), profile.wear.daily_writes
-    targets = ", ".join(names[:_NAMES_SHOWN]) + (", …" if names[_NAMES_SHOWN:] else "")
     return {
         "power_kw": f"{POWER_KW:g}",
-        "targets": targets or words["own_actions"],
+        "targets": ", ".join(names) or words["own_actions"],
         "writes": words["check_writes"].format(allowance=allowance) if allowance else " ",
     }
 
