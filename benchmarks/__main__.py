@@ -9,7 +9,7 @@ from meter_veil import scenario
 from meter_veil.engine.model.errors import InputError, require
 from meter_veil.engine.simulation.summary import SETTLING_DAYS
 
-from . import forecast, frontier, inverter, speed
+from . import forecast, frontier, inverter, observer, speed
 
 _LEAST_DAYS = SETTLING_DAYS + 7
 _REPORTS: dict[str, Callable[[scenario.Scenario, Namespace], None]] = {
@@ -17,6 +17,7 @@ _REPORTS: dict[str, Callable[[scenario.Scenario, Namespace], None]] = {
     "speed": lambda case, _: speed.report(case),
     "inverter": lambda case, _: inverter.report(case),
     "forecast": lambda case, _: forecast.report(case),
+    "observer": lambda case, _: observer.report(case),
 }
 
 
