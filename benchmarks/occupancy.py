@@ -86,7 +86,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _report(case: scenario.Scenario, trial: Trial) -> None:
     clock_alone, per_day = trial.log_odds(), trial.clock.per_day
-    results, causes, cheapest = [], [], None
+    results: list[Sequence[object]] = []
+    causes, cheapest = [], None
     for name, summary, readings_kwh in _meters(case, trial):
         near, totals = nearby(readings_kwh, trial.clock), daily_totals(readings_kwh, per_day)
         log_odds = trial.log_odds(*near, *totals)

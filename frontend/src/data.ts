@@ -28,6 +28,9 @@ export interface Findings {
   days: number;
   needed_days: number;
   is_live: boolean;
+  was_steered: boolean;
+  /** The control allows the mask, and it is off. */
+  could_mask?: boolean;
   source: "registers" | "powers" | "simulation";
   blindness: "too_short" | "too_steady" | "too_coarse" | "only_powers" | "failed" | null;
   days_away: number | null;

@@ -52,6 +52,7 @@ def test_a_block_that_was_held_to_within_a_bin_is_no_leak(request_kwh, import_kw
 def test_every_fault_has_its_cause_and_what_to_do():
     well = {"hiding", "saving", "previewing", "off", "starting", "paused", "checking", "releasing"}
     by_design = {"cold_start", "ledger_learning", "correction", "uncovered", "limited_control"}
+    by_design |= {"large_load", "heavy_use", "per_phase"}
     faults = {re.sub(r".+_(unavailable|invalid|stale)$", r"\1", status) for status in Status}
     advised = {key.removeprefix("fix_") for key in texts("en")}
     assert faults - well - by_design - advised == set()

@@ -45,7 +45,9 @@ def _observer(coordinator: MeterVeilCoordinator) -> dict[str, Any] | None:
     if (findings := observer.simulated if is_preview else observer.real) is None:
         return None
     source = "simulation" if is_preview else "registers" if findings.is_read else "powers"
-    return findings_view(findings, source, is_live=True)
+    control = coordinator.settings.control
+    could_mask = control is not None and control.can_mask and not coordinator.settings.mask
+    return findings_view(findings, source, is_live=True) | {"could_mask": could_mask}
 
 
 def _headline(coordinator: MeterVeilCoordinator) -> dict[str, Any]:

@@ -152,27 +152,28 @@ class Tuner extends LitElement {
         html`<option value=${name} ?selected=${name === this.policy}>${voice.say(name)}</option>`,
     );
     return html`<form @submit=${this.submit}>
-      <label>
-        <span class="quiet">${voice.say("policy")}</span>
-        <select name="policy">
-          ${options}
-        </select>
-      </label>
-      <label>
-        <span class="quiet">${voice.say("budget")}, ${voice.locale.currency}</span>
-        <input
-          name="budget"
-          type="number"
-          min="0"
-          max="100000"
-          step="any"
-          required
-          value=${this.budget}
-        />
-      </label>
-      <button class="action">${voice.say("apply")}</button>
-      ${this.tradeoff.result ? this.runButton("run_again") : nothing}
-    </form>`;
+        <label>
+          <span class="quiet">${voice.say("policy")}</span>
+          <select name="policy">
+            ${options}
+          </select>
+        </label>
+        <label>
+          <span class="quiet">${voice.say("budget")}, ${voice.locale.currency}</span>
+          <input
+            name="budget"
+            type="number"
+            min="0"
+            max="100000"
+            step="any"
+            required
+            value=${this.budget}
+          />
+        </label>
+        <button class="action">${voice.say("apply")}</button>
+        ${this.tradeoff.result ? this.runButton("run_again") : nothing}
+      </form>
+      <p class="quiet">${POLICIES.map((name) => voice.say(`${name}_help`)).join(" ")}</p>`;
   }
 
   private submit(event: SubmitEvent): void {

@@ -40,6 +40,7 @@ export function observerView(findings: Findings | null, simulated: boolean, voic
   const { meter, blindness, source, ideal_activity: ideal } = findings;
   if (blindness || meter.activity === null) return blindView(findings, voice);
   const hasDays = meter.days_found !== null;
+  const showsTraces = findings.was_steered && wordFor(meter.activity) !== "hardly";
   const row = (name: string, { activity, days_found: found }: Seen) =>
     html`<tr>
       <th scope="row">${name}</th>
@@ -77,7 +78,11 @@ export function observerView(findings: Findings | null, simulated: boolean, voic
         ${row(voice.say("no_battery"), findings.bare)}
       </tbody>
     </table>
-    ${hasDays ? nothing : html`<p class="quiet">${voice.say("few_days_away")}</p>`}`;
+    <p class="quiet">
+      ${hasDays ? nothing : voice.say("few_days_away")}
+      ${showsTraces ? voice.say("traces") : nothing}
+      ${showsTraces && findings.could_mask ? voice.say("try_mask") : nothing}
+    </p>`;
 }
 
 function blindView({ blindness, days, needed_days, is_live }: Findings, voice: Voice) {
