@@ -14,6 +14,7 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 )
 
 from .common import real_books, start, status, statuses
+from .flow.user import begin
 from .house import BATTERY, DISCHARGE, EXPORT, GRID, HOUSE, INTERVAL_S
 
 
@@ -126,3 +127,16 @@ async def test_the_status_tells_of_more_use_than_the_battery_can_level(
     await async_wait_recording_done(hass)
     await start(house)
     assert ("heavy_use" in statuses(hass)) == is_heavy
+
+
+@pytest.mark.parametrize(("hours", "limits"), [(700, (3.6, 2.5)), (48, (None, None))])
+async def test_the_set_up_suggests_the_limits_that_the_battery_has_shown(
+    hass, house, hours, limits
+):
+    peaks = {n: {"min": -3600, "max": 2500 if n % 20 == 0 else 300} for n in range(hours)}
+    peaks[3] = {"min": -32768, "max": 32767}
+    add_means(hass, BATTERY, "W", 0, Statistics, timedelta(hours=1), hours, peaks)
+    await async_wait_recording_done(hass)
+    house.break_sensor(BATTERY, 470)
+    user = await begin(hass, "battery", sensors={"invert_battery_power": True})
+    assert (user.suggested.get("charge_kw"), user.suggested.get("discharge_kw")) == limits

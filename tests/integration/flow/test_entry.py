@@ -177,3 +177,24 @@ async def test_options_show_what_the_controls_have_set(hass, house):
     entry = await start(house)
     await set_budget(hass, 0.75)
     assert (await configure(hass, entry, "privacy")).suggested["budget_per_day"] == 0.75
+
+
+async def test_the_set_up_leads_through_the_check_to_active(hass, house):
+    user = await begin(hass, "summary")
+    flow_id, house.waits_for_tasks = user.result["flow_id"], False
+    result = await user.manager.async_configure(flow_id, {"next_step_id": "start_check"})
+    assert (result["type"], house.writes) == ("progress", [])
+    await house.run(90, step_s=1)
+    assert (await user.manager.async_configure(flow_id))["reason"] == "steering"
+    assert hass.states.get("select.meter_veil_mode").state == "active"
+
+
+async def test_closing_the_dialog_during_the_check_leaves_the_entry_in_preview(hass, house):
+    user = await begin(hass, "summary")
+    flow_id, house.waits_for_tasks = user.result["flow_id"], False
+    await user.manager.async_configure(flow_id, {"next_step_id": "start_check"})
+    await house.run(15, step_s=1)
+    assert house.forced
+    user.manager.async_abort(flow_id)
+    await house.run(90, step_s=1)
+    assert (status(hass), house.forced) == ("previewing", False)
