@@ -137,10 +137,10 @@ export const en = {
   not_steered: "The battery was not being steered",
 
   tradeoff: "Trade-off",
-  covering: "Covering",
+  covering: "Blocks",
   adaptive: "Adaptive",
   cheapest: "Cheapest",
-  covering_help: "Covering: the meter sees blocks of nothing, or of one steady power.",
+  covering_help: "Blocks: the meter sees either nothing, or one steady power.",
   adaptive_help: "Adaptive: it sees much the same flat steps every day.",
   cheapest_help: "Cheapest only saves money.",
   axis_bits: "Leakage, bits a day",
