@@ -83,7 +83,8 @@ class Past:
         """Put the books in the place of an entry's own."""
         await client.command("config_entries/disable", entry_id=entry_id, disabled_by="user")
         version = store.VERSION, store.MINOR_VERSION
-        write_store(folder, f"meter_veil.{entry_id}.real", version, {"books": self.books})
+        newest = {"books": self.books, "serial": 10**6}  # so that it wins over the spare copy
+        write_store(folder, f"meter_veil.{entry_id}.real", version, newest)
         await client.command("config_entries/disable", entry_id=entry_id, disabled_by=None)
 
 

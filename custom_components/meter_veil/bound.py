@@ -17,6 +17,7 @@ class Bound:
     lower_bits_per_day: float
     upper_bits_per_day: float
     method: str
+    covered_load_kw: float
 
 
 @dataclass(frozen=True)
@@ -24,23 +25,23 @@ class BoundJob:
     """The inputs of the bound. Equal jobs have equal answers."""
 
     capacity_kwh: float
-    power_kw: float
+    power_kw: float  # the highest load that the code covers
     interval_minutes: int
     prices_per_kwh: tuple[float, ...]
     budget: float
 
     @classmethod
     def of(cls, controller: Controller, interval: int) -> Self | None:
-        """Copy what the bound of an interval's day needs. There is no job without prices."""
+        """Copy what the bound of an interval's day needs. There is no job before the first plan."""
         settings = controller.settings
         battery, clock = settings.battery, settings.clock
         prices = controller.books.import_prices.expected(clock.day_of(interval))
-        if np.isnan(prices).any():
+        alpha_kwh = controller.books.alpha.kwh
+        if alpha_kwh is None or np.isnan(prices).any():
             return None
         return cls(
             battery.usable_kwh,
-            # The paper's battery charges and discharges at one and the same limit.
-            min(battery.charge_kw, battery.discharge_kw),
+            round(min(alpha_kwh / clock.hours, battery.discharge_kw), 6),
             clock.interval_minutes,
             tuple(prices.round(6).tolist()),
             settings.budget_per_day,
@@ -60,4 +61,5 @@ class BoundJob:
             bounds.lower_bits_per_step * bounds.steps,
             bounds.upper_bits_per_step * bounds.steps,
             bounds.method,
+            self.power_kw,
         )

@@ -33,6 +33,8 @@ MOVED = {
     "engine.paper.exact": "theory.exact",
     "engine.paper.policy": "theory.policy",
     "engine.paper.tilting:Menu": "engine.paper.tilting:CostTable",
+    "engine.planner.covering:lasting_words": "theory.lasting:lasting_words",
+    "engine.planner.menu:alpha_kwh": "engine.model.battery:highest_level_kwh",
     "engine.planner.menu:COVER_LOAD": "engine.model.request:COVER_LOAD",
     "engine.planner.menu:IDLE": "engine.model.request:IDLE",
     "engine.planner.menu:NOTHING": "engine.model.request:NOTHING",

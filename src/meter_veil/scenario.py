@@ -16,6 +16,7 @@ from .engine.model.clock import INTERVALS_MINUTES, MeterClock
 from .engine.model.control import STORED, VOLATILE, Control, ControlKind
 from .engine.model.curve import Curve, total
 from .engine.model.errors import InputError, require
+from .engine.model.peak import PeakTariff
 from .engine.model.settings import Policy, Settings
 from .engine.model.tariff import Tariff
 from .engine.simulation.inverter import Imperfections
@@ -60,6 +61,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--resolution-wh", type=int, default=1, help="the step of its readings (default: 1)")
     add("--tariff", help='in place of the price column: 00:00=0.07,07:00=0.15 or "0.2; sat 0.1"')
     add("--export-tariff", help="the same for export (default: the file's column, or 0)")
+    add("--peak-price", type=float, default=0.0, help="a day, for each kW of the month's peak")
+    add("--peak-free-kw", type=float, default=0.0, help="costs nothing; without a price, a limit")
     add("--network-fee", help="added to the import price; written like a tariff")
     add("--holidays", type=dates, default=(), help="for the tariffs: 2026-12-25,2027-01-01")
 
@@ -91,7 +94,8 @@ class Scenario:
         mask = getattr(options, "mask", False)
         settings = Settings(battery, clock, options.budget, Policy(options.policy), mask=mask)
         recording = _recording(home, options)
-        settings = replace(settings, resolution_wh=getattr(options, "resolution_wh", 1))
+        peak = PeakTariff(getattr(options, "peak_price", 0), getattr(options, "peak_free_kw", 0))
+        settings = replace(settings, resolution_wh=getattr(options, "resolution_wh", 1), peak=peak)
         poll_s = getattr(options, "poll_seconds", None)
         return cls(home, recording, _with_control(settings, options), poll_s)
 

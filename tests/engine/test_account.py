@@ -75,19 +75,23 @@ def test_money_is_as_cheap_as_before_once_a_debt_is_paid():
     assert indebted.spend(4, 0.2) == pytest.approx(steady.spend(4, 0.95), rel=0.05)
 
 
-def test_a_budget_that_is_lowered_under_a_debt_is_overdrawn_at_once():
+def test_a_budget_that_is_lowered_under_a_debt_is_out_of_reach_at_once():
     spender = Spender()
     assert spender.spend(2, 2) < math.inf
     assert [spender.account.bits_per_money(budget) for budget in (0.1, 1e-4)] == [math.inf] * 2
 
 
-def test_an_overdraft_ends_only_after_some_is_paid_back():
+def test_an_overdraft_makes_money_dearer_by_degrees_and_ends_after_some_is_paid_back():
     spender = Spender()
-    assert spender.spend(5, 2) == math.inf
+    rates = [spender.spend(1, 2) for _ in range(7)]
+    assert np.diff(np.log(rates)) == pytest.approx(np.log(rates[1] / rates[0]))
+    assert spender.account.overdrawn
     assert not spender.account.is_out_of_reach(1.0)
-    assert spender.spend(2, 0) == math.inf
+    spender.spend(4, 0)
     assert spender.account.balance > -4
-    assert spender.spend(1, 0) < math.inf
+    assert spender.account.overdrawn
+    spender.spend(1, 0)
+    assert not spender.account.overdrawn
 
 
 def test_a_budget_that_cannot_be_met_is_named_and_its_debt_is_bounded():

@@ -7,7 +7,7 @@ import pytest
 
 ENGINE = Path(__file__).parents[2] / "custom_components" / "meter_veil" / "engine"
 PURE = {"bisect", "collections", "dataclasses", "datetime", "enum", "fractions", "functools"}
-PURE |= {"hashlib", "itertools", "math", "numpy", "operator", "re", "typing", "zoneinfo"}
+PURE |= {"hashlib", "itertools", "math", "numpy", "operator", "random", "re", "typing", "zoneinfo"}
 IMPURE_CALLS = {"now", "utcnow", "today", "open", "print", "input"}
 
 

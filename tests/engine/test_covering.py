@@ -1,20 +1,23 @@
-"""With an ideal battery, right forecasts and an ample budget, the live scheduler is the paper's."""
+"""The live covering code: two words, on an α that is learned from the home and then held."""
 
-import copy
-import itertools
+import json
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
+from meter_veil.engine.bookkeeping.alpha import Alpha
 from meter_veil.engine.controller import Controller
 from meter_veil.engine.model.battery import Battery
+from meter_veil.engine.model.control import STORED, Control, ControlKind
 from meter_veil.engine.model.signals import Outlook
 from meter_veil.engine.paper.daily import daily_bounds
 from meter_veil.engine.simulation.inverter import IdealInverter
 from meter_veil.engine.simulation.replay import Replay
+from meter_veil.theory.lasting import lasting_words
 
-from .world import DAY_S, START_S, curve, household_kw, recording, settings
+from .world import DAY_S, START_S, curve, household_kw, per_day, recording, replay, settings
 
 LEARNING_DAYS = 4  # in which the controller finds out that the forecast is right
 
@@ -32,16 +35,16 @@ def told_run(controller, inverter, load, days):
     return rows
 
 
-def bound_bits_per_day(battery, minutes):
+def bound_bits_per_day(battery, alpha_kw):
     bounds = daily_bounds(
         capacity_kwh=battery.capacity_kwh,
-        power_kw=battery.charge_kw,
-        interval_minutes=minutes,
+        power_kw=alpha_kw,
+        interval_minutes=30,
         unit_kwh=0.025,
-        prices_per_kwh=np.full(1440 // minutes, 0.2),
+        prices_per_kwh=np.full(48, 0.2),
         budget=math.inf,
     )
-    return bounds.block_steps, bounds.upper_bits_per_step * bounds.steps
+    return bounds.upper_bits_per_step * bounds.steps
 
 
 def steered(battery, minutes, load_kw, days):
@@ -54,34 +57,67 @@ def steered(battery, minutes, load_kw, days):
 @pytest.mark.parametrize(
     ("capacity_kwh", "power_kw", "minutes"), [(4.2, 4.2, 30), (10, 5, 30), (7, 2, 60), (3, 4, 15)]
 )
-def test_only_the_two_words_appear(capacity_kwh, power_kw, minutes):
+def test_the_two_words_cover_any_load_up_to_alpha(capacity_kwh, power_kw, minutes):
     battery = Battery(capacity_kwh, power_kw, power_kw, round_trip=1)
     load_kw = power_kw * np.random.default_rng(minutes).random(12 * 1440 // minutes)
     rows = steered(battery, minutes, load_kw, days=10)
-    block_steps, _ = bound_bits_per_day(battery, minutes)
-    alphas = np.array([row.import_kwh for row in rows]) / (power_kw * minutes / 60)
-    blocks = {tuple(block) for block in alphas.round(6).reshape(-1, block_steps).tolist()}
-    assert blocks == {(0,) * block_steps, (1,) * block_steps}
+    alphas = [round(row.import_kwh / (power_kw * minutes / 60), 2) for row in rows]
+    assert np.isin(alphas, (0, 1)).mean() > 0.98  # the rest is forced
     assert max(row.export_kwh for row in rows) == 0
 
 
-def test_a_households_measured_leakage_is_within_the_bound():
+def test_a_household_leaks_less_than_the_bound_for_the_inverters_power():
     battery = Battery(10, 5, 5, round_trip=1)
     rows = steered(battery, 30, household_kw(23), days=21)
-    assert sum(row.bits for row in rows[-7 * 48 :]) / 7 <= bound_bits_per_day(battery, 30)[1]
+    assert sum(row.bits for row in rows[-7 * 48 :]) / 7 <= bound_bits_per_day(battery, 5)
 
 
-def test_all_days_together_give_no_more_requests_than_the_bound_allows():
-    battery = Battery(capacity_kwh=6, charge_kw=1, discharge_kw=1, round_trip=1)
-    block_steps, bound_bits = bound_bits_per_day(battery, 60)
-    past_kw = np.random.default_rng(0).random(LEARNING_DAYS * 24)
-    learned = Controller(settings(budget=1e4, battery=battery, minutes=60))
-    told_run(learned, IdealInverter(battery, 3), curve(past_kw, 3600), range(LEARNING_DAYS))
-    requests = set()
-    for blocks_kw in itertools.product([0.0, 0.55, 0.99], repeat=24 // block_steps):
-        load = curve([*past_kw, *np.repeat(blocks_kw, block_steps), *past_kw], 3600)
-        day = range(LEARNING_DAYS, LEARNING_DAYS + 1)
-        rows = told_run(copy.deepcopy(learned), IdealInverter(battery, 6), load, day)
-        requests.add(tuple(round(row.import_kwh, 6) for row in rows))
-    assert {kwh for request in requests for kwh in request} == {0, 1}
-    assert math.log2(len(requests)) == pytest.approx(bound_bits)
+def alpha_kw(load_kw, tariff="0.25", alpha=None, peak_kw=math.inf, control=None, day=0):
+    chosen = settings(control=control)
+    first = chosen.clock.index(START_S + day * DAY_S)
+    past = range(first, first + len(load_kw))
+    prices = recording(curve([0] * 48), tariff).import_price.means(START_S + 1800 * np.arange(49.0))
+    return 2 * (alpha or Alpha()).review(chosen, past, load_kw / 2, prices, peak_kw)
+
+
+USUAL_KW = np.tile([0.3] * 44 + [1.05] * 4, 28)  # 8.7 kWh a day
+
+
+def test_alpha_is_the_homes_high_load_and_not_the_inverters_power():
+    assert alpha_kw(USUAL_KW) == pytest.approx(1.05)
+    with_a_rare_peak = np.where(np.arange(len(USUAL_KW)) % 200 == 0, 4.5, USUAL_KW)
+    assert alpha_kw(with_a_rare_peak) == pytest.approx(1.05)
+
+
+def test_alpha_rises_as_far_as_the_cheap_hours_or_the_writes_need():
+    day_kwh = 1.25 * 8.7
+    assert alpha_kw(USUAL_KW, "00:00=0.08,07:00=0.2") == pytest.approx(day_kwh / 7, rel=0.15)
+    assert alpha_kw(USUAL_KW, "00:00=0.08,03:00=0.2") == pytest.approx(day_kwh / 3, rel=0.15)
+    pulses = day_kwh / (alpha_kw(USUAL_KW, control=Control(ControlKind.MODE, STORED)) / 2)
+    assert 12 < 2 * pulses < 20
+
+
+def test_alpha_stays_through_a_holiday_and_a_restart_but_follows_a_heat_pump():
+    first, second = Alpha(), Alpha()
+    alpha_kw(USUAL_KW, alpha=first)
+    second.load(json.loads(json.dumps(first.dump())))
+    assert alpha_kw(0.55 * USUAL_KW, alpha=second, day=1) == pytest.approx(1.05)
+    assert alpha_kw(USUAL_KW + 1.45, alpha=second, day=2) == pytest.approx(2.5)
+    assert alpha_kw(USUAL_KW + 1.45, alpha=second, day=2, peak_kw=2) == pytest.approx(2)
+
+
+def test_more_money_is_not_spent_where_it_buys_no_bits():
+    home = recording(curve(household_kw(18)))
+    enough, lavish = (replay(home, budget=budget) for budget in (0.5, 50))
+    assert per_day(lavish.extra_cost) < 0.5
+    assert per_day(lavish.bits) < 1.25 * per_day(enough.bits)
+
+
+def test_theorem_1s_rule_takes_only_a_word_that_lasts_the_block():
+    battery = Battery(4, 2, 2, round_trip=1)
+    controller = replay(recording(curve([2.0] * 49)), battery=battery).controller
+    problem = replace(controller.plan.problem, bits_per_money=0)
+    step = int(np.argmax(problem.code.tables % problem.code.block_steps == 0))
+    load_kwh = np.full((4, 6), 0.5)
+    found = [lasting_words(problem, step, 0, stored_kwh, load_kwh) for stored_kwh in (1, 2, 3)]
+    assert found == [[1], [0, 1], [0]]

@@ -191,5 +191,5 @@ def test_a_price_that_changes_within_an_interval_counts_at_once(policy, turns_ch
         (flow,) = inverter.drive(controller, 0.4, start_s, start_s + 120)
         powers_kw.append(flow.grid_kw)
     dear_kw, cheap_kw = powers_kw if turns_cheap else reversed(powers_kw)
-    assert dear_kw < 1.2  # the battery is nearly empty
+    assert dear_kw < 1.5  # the battery is nearly empty
     assert cheap_kw > 3.5

@@ -71,7 +71,8 @@ def test_a_wrong_efficiency_neither_adds_to_the_cost_of_privacy_nor_hides_it(sho
 
 
 def test_the_covering_blocks_stay_where_they_are_as_the_efficiency_is_learned():
-    home, flaws = recording(curve(household_kw(3))), Imperfections(efficiency_shortfall=0.1)
+    flaws = Imperfections(efficiency_shortfall=0.1)
     battery = replace(BATTERY, capacity_kwh=9.4)  # just short of four steps of α
+    home = recording(curve(np.tile([5.0, 0, 0, 0], 36)))
     problem = replay(home, flaws, battery=battery).controller.plan.problem
     assert (block_steps(problem.battery, 0.5), problem.code.block_steps) == (4, 3)

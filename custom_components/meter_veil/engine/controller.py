@@ -141,11 +141,9 @@ class Controller:
             if self.reads_meter_from_flows:
                 self.books.ledger.record(tally.index, tally.import_kwh, tally.export_kwh)
             choice = self._scheduler.choices.get(tally.index)
-            was_overdrawn = self.books.account.overdrawn
             self.books.close(tally, choice, self.settings.budget_per_day)
             if not tally.aside_kwh:
                 self.books.review_aside(tally.index, self.aside.named_s)
-            self._plan_is_outdated |= self.books.account.overdrawn != was_overdrawn
             closed.append(tally.index)
         return closed
 
@@ -172,11 +170,13 @@ class Controller:
         self._planned_write_bits = self._bits_per_write()
         outside_kwh = books.outside_forecast_kwh.read(range(past.start, span.stop))
         losses = books.losses.at(now)
+        net_load_kwh, peak_kw = books.net_load_kwh.read(past), books.account.peak.allowed_kw(now)
+        usual_prices = books.import_prices.usual_day(now)
         return PlanJob(
             self.settings,
             replace(losses, battery=self.aside.beside(losses.battery)),
             span,
-            LoadHistory(now, books.net_load_kwh.read(past), outside_kwh),
+            LoadHistory(now, net_load_kwh, outside_kwh),
             books.readings_of_the_rest(now),
             Overshoots(past, books.first_request_kwh.read(past), books.overshot.read(past)),
             import_price,
@@ -185,11 +185,13 @@ class Controller:
             books.limits.trusted(now_s),
             self._planned_write_bits,
             books.latency.scatter_s,
+            peak_kw,
+            books.alpha.review(self.settings, past, net_load_kwh, usual_prices, peak_kw),
         )
 
     def adopt(self, plan: Plan) -> None:
         """Use this plan for each request that is not yet chosen."""
-        self._scheduler.plan = plan
+        self._scheduler.plan, self._tracker.peak_kwh = plan, plan.problem.peak_kwh
 
     def steer(
         self, now_s: float, net_load_kw: float, stored_kwh: float, hold_s: float

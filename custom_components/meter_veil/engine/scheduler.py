@@ -37,7 +37,7 @@ class Scheduler:
             return None
         reading = self._reading_before(index)
         row = plan.problem.code.menu.row_of(reading)
-        forecast_kwh = self._forecast_kwh(plan, index, plan.problem.code.block_steps)
+        forecast_kwh = self._forecast_kwh(plan, index, 1)
         request = plan.choose(index, row, stored_kwh, forecast_kwh)
         self.choices = {i: choice for i, choice in self.choices.items() if i == index - 1}
         self.choices[index] = choice = Choice(request, request, reading, stored_kwh)

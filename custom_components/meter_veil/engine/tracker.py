@@ -26,6 +26,7 @@ class Tracker:
         self._holds_back = settings.delay_s > 0 and not settings.writes_are_scarce
         self._is_sparing = settings.control is not None and settings.writes_are_scarce
         self._held: tuple[int, Request, float] | None = None  # an interval's grid target
+        self.peak_kwh = math.inf  # an open request imports no more, as long as the battery lasts
         self._meter = meter
         self.last_power_kw = 0.0
 
@@ -50,6 +51,9 @@ class Tracker:
         hours = (hold_s + self.delay_s) / HOUR_S
         low_kw, high_kw = allowed_range_kw(self._battery, net_load_kw, stored_kwh, hours)
         power_kw = min(max(wanted_kw, request.battery_min_kw), request.battery_max_kw)
+        if not request.is_flat and self._nears_peak(now_s, net_load_kw + power_kw, hold_s):
+            target_kw = 0.0
+            power_kw = wanted_kw = -net_load_kw
         power_kw = min(max(power_kw, low_kw), high_kw)
         holds_grid = power_kw == wanted_kw
         self.last_power_kw = power_kw
@@ -75,6 +79,12 @@ class Tracker:
         low_kw, high_kw = allowed_range_kw(self._battery, net_load_kw, stored_kwh, hours, limits)
         needed_kwh = math.copysign(missing_kwh, request.grid_kwh) - net_load_kw * hours
         return not low_kw * hours - BIN_KWH / 2 <= needed_kwh <= high_kw * hours + BIN_KWH / 2
+
+    def _nears_peak(self, now_s: float, grid_kw: float, hold_s: float) -> bool:
+        tally, acts_s = self._meter.tally, now_s + self.delay_s
+        import_kwh = tally.import_kwh if tally.index == self._clock.index(acts_s) else 0.0
+        ahead_kwh = grid_kw * (hold_s + self.delay_s) / HOUR_S
+        return grid_kw > 0 and import_kwh + ahead_kwh > self.peak_kwh
 
     def _spare_writes(self, request: Request, now_s: float, target_kw: float) -> tuple[float, bool]:
         """Return a target that moves only where the reading would leave its bin, and if it did."""

@@ -66,7 +66,11 @@ def _bound_attributes(coordinator: MeterVeilCoordinator) -> dict[str, Any]:
     if (bounds := coordinator.bounds) is None:
         return {}
     lower_bits = round(bounds.lower_bits_per_day, 3)
-    return {"lower_bound": lower_bits, "method": bounds.method}
+    return {
+        "lower_bound": lower_bits,
+        "method": bounds.method,
+        "covered_load_kw": bounds.covered_load_kw,
+    }
 
 
 _REQUEST = StateDescription(

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from ..model.meter import Tally
 from ..model.series import Series
 from ..model.settings import Settings
 from .account import Account
+from .alpha import Alpha
 from .hindsight import Prices
 from .latency import Latency
 from .ledger import MEMORY_DAYS, Ledger, Readings
@@ -27,9 +28,12 @@ from .losses import LossBook
 from .prices import PriceBook
 from .sightings import Sightings
 
-type _Part = Ledger | Account | LossBook | LimitBook | Latency | Sightings | PriceBook | Series
+_SINCE_FORMAT_1_2 = ("limits", "latency", "aside_kwh", "sightings", "alpha")
 
-_SINCE_FORMAT_1_2 = ("limits", "latency", "aside_kwh", "sightings")
+
+class _Part(Protocol):
+    def dump(self) -> dict[str, Any]: ...
+    def load(self, data: Mapping[str, Any]) -> None: ...
 
 
 class Books:
@@ -39,11 +43,12 @@ class Books:
         self._clock = clock = settings.clock
         self.ledger = Ledger(clock)
         self.bare_ledger = Ledger(clock)
-        self.account = Account(clock)
+        self.account = Account(clock, settings.peak)
         self.losses = LossBook(settings.battery, clock)
         self.limits = LimitBook(settings.battery)
         self.latency = Latency(settings.delay_s)
         self.sightings = Sightings(clock)
+        self.alpha = Alpha()
         self.import_prices = PriceBook(clock)
         self.export_prices = PriceBook(clock)
         self.net_load_kwh = Series(HISTORY_DAYS * clock.per_day)
@@ -67,6 +72,7 @@ class Books:
         jump_kwh = self.losses.record(tally, self.stored_kwh[index - 1])
         if choice is None or not tally.steered:
             self.outcomes[index] = Outcome.NOT_STEERED
+            self.account.peak.note_unsteered(tally)
             return
         losses = self.losses.at(index)
         battery = narrowed(self.limits.known, losses.battery, choice.stored_kwh, tally.stored_kwh)
@@ -146,5 +152,6 @@ class Books:
             "losses": self.losses,
             "limits": self.limits,
             "latency": self.latency,
+            "alpha": self.alpha,
             "sightings": self.sightings,
         }

@@ -5,8 +5,10 @@ piecewise linear. Adding an interval merges that interval's slopes into it, whic
 needs no solver, however long the span.
 """
 
+import math
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any, Self
 
 from ..model.battery import Battery
 
@@ -36,9 +38,31 @@ class Hindsight:
     cost_at_lowest: float
     pieces: list[Piece]
 
-    def add(self, battery: Battery, hours: float, net_load_kwh: float, prices: Prices) -> None:
+    @classmethod
+    def load(cls, data: Any) -> Self:
+        """Read the data that `astuple` made of one."""
+        lowest_kwh, cost, pieces = data
+        return cls(float(lowest_kwh), float(cost), [(float(a), float(kwh)) for a, kwh in pieces])
+
+    @property
+    def highest_kwh(self) -> float:
+        """The most that could be stored by now."""
+        return self.lowest_kwh + sum(width_kwh for _, width_kwh in self.pieces)
+
+    def least_import_kwh(self, battery: Battery, hours: float, net_load_kwh: float) -> float:
+        """Return the lowest import that any course so far allows in the next interval."""
+        return net_load_kwh + battery.power_range_kw(self.highest_kwh, hours)[0] * hours
+
+    def add(
+        self,
+        battery: Battery,
+        hours: float,
+        net_load_kwh: float,
+        prices: Prices,
+        most_import_kwh: float = math.inf,
+    ) -> None:
         """Extend the span by one interval."""
-        corners = _interval_costs(battery, hours, net_load_kwh, prices)
+        corners = _interval_costs(battery, hours, net_load_kwh, prices, most_import_kwh)
         floor_kwh = min(battery.reserve_kwh, self.lowest_kwh)
         self.lowest_kwh += corners[0][0]
         self.cost_at_lowest += corners[0][1]
@@ -76,15 +100,16 @@ class Hindsight:
 
 
 def _interval_costs(
-    battery: Battery, hours: float, net_load_kwh: float, prices: Prices
+    battery: Battery, hours: float, net_load_kwh: float, prices: Prices, most_import_kwh: float
 ) -> list[tuple[float, float]]:
     """Return the corners of one interval's least cost against the change in stored energy."""
     most_in, most_out = battery.charge_kw * hours, battery.discharge_kw * hours
     # Net energy into the battery. A load above the fuse is a fact, not a fault of the plan.
     low, high = map(float, battery.grid_range_kwh(net_load_kwh, hours))
     low, high = max(low, -most_out), min(most_in, max(high, 0))
+    high = max(min(high, most_import_kwh - net_load_kwh), low)
     points = []
-    for net_in in {low, 0.0, high, min(max(-net_load_kwh, low), high)}:
+    for net_in in {low, min(0.0, high), high, min(max(-net_load_kwh, low), high)}:
         grid_kwh = net_load_kwh + net_in
         bill = prices.bill(max(grid_kwh, 0), max(-grid_kwh, 0))
         # Charging and discharging may share the interval, which pays at a negative price.

@@ -55,6 +55,11 @@ class PriceBook:
         pattern = daily_pattern(self._clock, around, seen)
         return np.where(np.isnan(prices), pattern[self._clock.slots(span)], prices)
 
+    def usual_day(self, now: int) -> Floats:
+        """Return each slot's mean price of the last week. One price must be known."""
+        around = self._around(now)
+        return daily_pattern(self._clock, around, self.known.read(around))
+
     def known_until(self, now: int) -> int:
         """Return the first interval from now on whose price is a stand-in."""
         ahead = self.known.read(range(now, self._around(now).stop + 1))

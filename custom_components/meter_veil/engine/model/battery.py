@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from .arrays import Floats
+from .bins import whole_bins_kwh
 from .errors import require
 
 # The most that the mask imports or exports. Supervision takes so little for noise, so an inverter
@@ -82,3 +83,9 @@ class Battery:
         if not self.charges_from_grid:
             most_kwh = np.minimum(most_kwh, np.maximum(-net_load_kwh, 0))
         return -np.maximum(net_load_kwh + most_export_kwh, 0), most_kwh
+
+
+def highest_level_kwh(battery: Battery, hours: float) -> float:
+    """Return the most that the battery can take in an interval, even from an idle house."""
+    most_kw = min(battery.charge_kw, battery.fuse_kw)
+    return whole_bins_kwh(min(most_kw * hours, battery.usable_kwh))

@@ -87,6 +87,11 @@ class MeterClock:
         same = np.flatnonzero(days == days[2 * self.per_day])
         return near[same[0] : same[-1] + 1]
 
+    def month(self, index: int) -> int:
+        """Return the number of an interval's local month, counted from the year 0."""
+        start = datetime.fromtimestamp(self.start_s(index), self.zone)
+        return 12 * start.year + start.month - 1
+
     @cached_property
     def _phase_s(self) -> int:
         # Hourly meters follow local hours, which in India or Nepal are not those of UTC.

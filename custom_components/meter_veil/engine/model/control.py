@@ -9,6 +9,7 @@ from .clock import DAY_S
 from .command import Command, CommandKind
 from .errors import require
 
+_EASY_SHARE = 0.6
 _NEW_LEVEL_KW = 0.5  # a grid target that moves this far is a new request and not a correction
 
 
@@ -68,3 +69,10 @@ class Control:
         """Whether it can hold a trickle whatever the load does, several times in each interval."""
         is_fine = self.kind is ControlKind.GRID and self.power_step_kw <= TRICKLE_KW
         return is_fine and self.wear.daily_writes is None
+
+    @property
+    def easy_pulses(self) -> float:
+        """How many pulses a day leave enough of the allowance for busier days and for faults."""
+        if self.kind is not ControlKind.MODE or not self.wear.daily_writes:
+            return math.inf
+        return _EASY_SHARE * self.wear.daily_writes / (2 * self.writes_per_change)

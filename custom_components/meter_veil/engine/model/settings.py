@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, fields, replace
+from dataclasses import asdict, dataclass, field, fields, replace
 from enum import StrEnum
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -11,6 +11,7 @@ from .battery import Battery
 from .clock import MeterClock
 from .control import Control, ControlKind, Wear
 from .errors import require
+from .peak import PeakTariff
 
 
 class Policy(StrEnum):
@@ -35,6 +36,7 @@ class Settings:
     mask: bool = False  # chosen; see `is_masked`
     meter_is_per_phase: bool = False  # it then learns more than any figure shows
     resolution_wh: int = 1  # the step of the meter's registers, for the observer
+    peak: PeakTariff = field(default_factory=PeakTariff)
 
     def __post_init__(self) -> None:
         require(0 <= self.budget_per_day < math.inf, "the budget must be a number, zero or more")
@@ -62,6 +64,7 @@ def dump_settings(settings: Settings) -> dict[str, Any]:
         "battery": {key: size for key, size in asdict(settings.battery).items() if size < math.inf},
         "clock": {"interval_minutes": clock.interval_minutes, "zone": str(clock.zone)},
         "policy": settings.policy.value,
+        "peak": asdict(settings.peak),
         "control": settings.control and asdict(settings.control),
     }
 
@@ -72,6 +75,7 @@ def load_settings(data: Mapping[str, Any]) -> Settings:
         "battery": Battery(**data["battery"]),
         "clock": MeterClock(data["clock"]["interval_minutes"], ZoneInfo(data["clock"]["zone"])),
         "policy": Policy(data["policy"]),
+        "peak": PeakTariff(**data.get("peak", {})),
     }
     if control := data.get("control"):
         typed = {"kind": ControlKind(control["kind"]), "wear": Wear(**control["wear"])}

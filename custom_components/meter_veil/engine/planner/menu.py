@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..model.arrays import Floats
-from ..model.battery import Battery
+from ..model.battery import Battery, highest_level_kwh
 from ..model.bins import BIN_KWH, level_of
 from ..model.request import NOTHING, Request, RequestKind
 
@@ -61,26 +61,25 @@ class Menu:
         return {level_of(request.reading): row for row, request in enumerate(self.flat)}
 
 
-def alpha_kwh(battery: Battery, hours: float) -> float:
-    """Return α: the most that the battery can take in an interval, even from an idle house."""
-    most_kwh = min(battery.charge_kw * hours, battery.fuse_kw * hours, battery.usable_kwh)
-    return max(math.floor(most_kwh / BIN_KWH + 1e-6), 1) * BIN_KWH
-
-
 def ladder(
-    battery: Battery, hours: float, net_load_kwh: Floats, step_kw: float = 0.0
+    battery: Battery,
+    hours: float,
+    net_load_kwh: Floats,
+    step_kw: float = 0.0,
+    alpha_kwh: float | None = None,
 ) -> tuple[Request, ...]:
     """Return the two words, and the other levels that this load could make use of.
 
     Each level lies in the middle of one of the ledger's bins, so that small misses read the same.
     A grid target that moves in coarse steps gets the levels that it can hold.
     """
-    alpha = alpha_kwh(battery, hours)
-    most_import_kwh = min(alpha + float(net_load_kwh.max()), battery.fuse_kw * hours)
+    top_kwh = highest_level_kwh(battery, hours)
+    alpha = alpha_kwh or top_kwh
+    most_import_kwh = min(top_kwh + float(net_load_kwh.max()), battery.fuse_kw * hours)
     most_export_kwh = -float(net_load_kwh.min())
     if battery.may_export:
         most_export_kwh = max(most_export_kwh, battery.discharge_kw * hours)
-    rungs_kwh = alpha * _LADDER_RATIO ** np.arange(-24.0, 6)
+    rungs_kwh = alpha * _LADDER_RATIO ** np.arange(-24.0, 16)
     rungs_kwh = rungs_kwh[rungs_kwh >= _LOWEST_RUNG_KW * hours]
     if (step_kwh := step_kw * hours) > BIN_KWH / 2:
         rungs_kwh = np.round(rungs_kwh / step_kwh) * step_kwh

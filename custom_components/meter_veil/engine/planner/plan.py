@@ -12,7 +12,6 @@ from ..model.limits import power_range_kw
 from ..model.meter import Tally
 from ..model.request import Request
 from ..model.settings import Policy
-from .covering import lasting_words
 from .problem import Problem, battery_energy_kwh, stored_change_kwh
 from .solver import Values
 
@@ -35,6 +34,7 @@ class _Outcomes:
 
     battery_kwh: Floats
     grid_kwh: Floats
+    import_kwh: Floats  # of the whole interval
     stored_kwh: Floats
     missed: Flags
     held: Flags  # missed only for a limit of the battery's own
@@ -45,7 +45,7 @@ class Plan:
     """A plan: what each state is worth over a span of intervals."""
 
     span: range
-    policy: Policy  # `cheapest` while the account is overdrawn, whatever the user chose
+    policy: Policy  # `cheapest` while the budget is out of reach, whatever the user chose
     problem: Problem
     forecaster: Forecaster
     values: Values
@@ -56,10 +56,6 @@ class Plan:
         outcomes = self._outcomes(Tally(index), self.problem.hours, stored_kwh, net_load_kwh[0])
         totals = self._totals(step, row, outcomes)
         totals += code.overshoot_bits * self.problem.overshoot_chance[step]
-        if self.policy is Policy.COVERING and (
-            words := lasting_words(self.problem, step, row, stored_kwh, net_load_kwh)
-        ):
-            return code.menu.requests[min(words, key=lambda word: totals[word])]
         return code.menu.requests[int(totals.argmin())]
 
     def rescue(
@@ -109,7 +105,8 @@ class Plan:
         grid_kwh = net_load_kwh + battery_kwh
         held = ~missed & (np.abs(grid_kwh - asked_kwh) > BIN_KWH / 2)
         stored = stored_kwh + stored_change_kwh(battery, battery_kwh)
-        return _Outcomes(battery_kwh, grid_kwh, stored, missed | held, held)
+        import_kwh = tally.import_kwh + np.maximum(grid_kwh, 0)
+        return _Outcomes(battery_kwh, grid_kwh, import_kwh, stored, missed | held, held)
 
     def _totals(self, step: int, row: int, outcomes: _Outcomes) -> Floats:
         """Return each request's expected bits + μ·money, from now to the horizon."""
@@ -118,6 +115,8 @@ class Plan:
         off_code, grid_kwh = code.menu.off_code, outcomes.grid_kwh
         price = np.where(grid_kwh > 0, problem.import_price[step], problem.export_price[step])
         money = price * grid_kwh - battery.wear_cost_per_kwh * np.minimum(outcomes.battery_kwh, 0)
+        if problem.peak_price:
+            money += problem.peak_price * np.maximum(outcomes.import_kwh - problem.peak_kwh, 0)
 
         following = self.values[step + 1]
         share = (outcomes.stored_kwh - battery.reserve_kwh) / battery.usable_kwh

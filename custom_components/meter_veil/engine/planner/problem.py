@@ -1,6 +1,7 @@
 """The dynamic program's input, and what each request would do in each scenario."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
@@ -41,14 +42,18 @@ class Code:
         is_likely = np.moveaxis(held, axis, -1) @ WEIGHTS > 0.5
         return np.expand_dims(np.where(is_likely, self.miss_bits, self.overshoot_bits), axis)
 
+    def with_open(self, requests: tuple[Request, ...]) -> Self:
+        """Return this code with more open requests."""
+        new = tuple(request for request in requests if request not in self.menu.open)
+        opens = np.full((*self.bits.shape[:2], len(new)), _OPEN_BITS)
+        menu = Menu(self.menu.flat, self.menu.open + new)
+        return replace(self, menu=menu, bits=np.concatenate([self.bits, opens], axis=2))
+
     @classmethod
     def of(cls, flat: tuple[Request, ...], flat_bits: Floats, slots: Ints) -> Self:
         """Build a code from the flat requests' prices in each slot of the day."""
-        menu = Menu(flat, (IDLE, STORE_SURPLUS))
-        opens = np.full((*flat_bits.shape[:2], len(menu.open)), _OPEN_BITS)
-        return cls(
-            menu, np.concatenate([flat_bits, opens], axis=2), slots, _MISS_BITS, _OVERSHOOT_BITS
-        )
+        code = cls(Menu(flat, ()), flat_bits, slots, _MISS_BITS, _OVERSHOOT_BITS)
+        return code.with_open((IDLE, STORE_SURPLUS))
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +70,8 @@ class Problem:
     persistence: float  # see forecast.carry
     overshoot_chance: Floats  # by interval and request
     limits: Limits = ()
+    peak_kwh: float = math.inf  # each kWh of an interval's import beyond this ...
+    peak_price: float = 0.0  # ... costs this much more
 
 
 def battery_energy_kwh(

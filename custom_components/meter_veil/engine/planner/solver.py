@@ -111,6 +111,9 @@ def _money(
         flow_kwh += load_kwh[part]
         costs[part] += sell[part] * (weights @ flow_kwh)
         costs[part] += (buy[part] - sell[part]) * (weights @ np.maximum(flow_kwh, 0, out=flow_kwh))
+        if problem.peak_price:
+            flow_kwh -= problem.peak_kwh
+            costs[part] += problem.peak_price * (weights @ np.maximum(flow_kwh, 0, out=flow_kwh))
     return costs
 
 
