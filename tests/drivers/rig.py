@@ -41,7 +41,7 @@ class Rig:
         (match,) = async_find_batteries(self.hass)
         assert match.is_ready
         assert match.config["profile"] == key
-        return await self.attach(inverter, match.config | tuning, battery)
+        return await self.attach(inverter, match.config | inverter.answers | tuning, battery)
 
     async def attach(self, inverter, config, battery=BATTERY):
         self.inverter, self.config, self.battery = inverter, config, battery

@@ -69,7 +69,7 @@ async def build(hass, setup):
         return await FORMS[setup](hass)
     inverter = await BRANDS[setup](hass).start()
     (match,) = async_find_batteries(hass)
-    return inverter, match.config
+    return inverter, match.config | inverter.answers
 
 
 async def attach(rig, setup, **tuning):

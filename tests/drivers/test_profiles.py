@@ -5,6 +5,7 @@ import time
 
 import pytest
 
+from custom_components.meter_veil.drivers.config import read_config
 from custom_components.meter_veil.drivers.profiles import PROFILES
 from custom_components.meter_veil.engine.model.clock import MeterClock
 from custom_components.meter_veil.engine.model.command import CommandKind
@@ -15,19 +16,18 @@ from custom_components.meter_veil.engine.model.signals import Flow
 from custom_components.meter_veil.engine.tracker import Tracker
 
 from .rig import BATTERY, raises
+from .setups import build
 from .standins import BRANDS
 
 CEILINGS = ["deye", "givtcp"]
-FORCED = [key for key in BRANDS if key not in CEILINGS]
-TIMED = ["solax", "sofar", "huawei", "teslemetry", "solaredge", "solaredge_multi"]
+CHARGE_ONLY = [*CEILINGS, "anker"]
+FORCED = [key for key in BRANDS if key not in CHARGE_ONLY]
+TIMED = [key for key, profile in PROFILES.items() if profile.lasts_s]
 UNSPARING = {"daily_writes": 100_000, "spacing_s": 0, "deadband_kw": 0.02}
 
 
 def assert_restored(rig):
-    found = rig.found
-    if rig.config["profile"] == "victron":  # the override cannot be cleared
-        found = found | {"hub4_ac_grid_setpoint": found["system_ac_power_set_point"]}
-    assert rig.inverter.values == found
+    assert not rig.inverter.differences(rig.found)
     assert not rig.driver.in_control
     rig.inverter.load_w = 1234
     assert rig.battery_kw == pytest.approx(-1.234, abs=0.031)
@@ -55,7 +55,8 @@ async def test_the_meter_follows_the_request_and_hand_back_restores(rig, brand):
             await rig.driver.async_apply(
                 tracker.setpoint(request, now_s, load_kw, stored_kwh, turn_s)
             )
-            assert rig.driver.command.battery_kw(load_kw) == pytest.approx(rig.battery_kw)
+            told_kw = rig.driver.command.battery_kw(load_kw)
+            assert told_kw == pytest.approx(rig.battery_kw, abs=rig.inverter.rounds_w / 1000 + 1e-9)
             grid_kw = load_kw + rig.battery_kw
             import_kwh += max(grid_kw, 0) * turn_s / 3600
             export_kwh += max(-grid_kw, 0) * turn_s / 3600
@@ -68,14 +69,15 @@ async def test_the_meter_follows_the_request_and_hand_back_restores(rig, brand):
     assert_restored(rig)
 
 
-@pytest.mark.parametrize("brand", FORCED)
+@pytest.mark.parametrize("brand", BRANDS)
 @pytest.mark.parametrize("last_kw", [2.0, 0.0, -1.5])
 async def test_a_crash_is_undone_once_the_inverter_is_back(rig, brand, last_kw):
     inverter = await rig.brand(brand, **UNSPARING)
     for power_kw in (1.0, -0.5, last_kw):
         await rig.wait(5)
         await rig.limited(power_kw, 2.0)
-        assert rig.battery_kw == pytest.approx(power_kw, abs=inverter.step_w / 1000)
+        if brand != "anker" or power_kw > 0:
+            assert rig.battery_kw == pytest.approx(power_kw, abs=inverter.step_w / 1000)
     inverter.set_online(False)
     await rig.restart()
     await rig.wait(30)
@@ -85,7 +87,7 @@ async def test_a_crash_is_undone_once_the_inverter_is_back(rig, brand, last_kw):
     assert_restored(rig)
 
 
-@pytest.mark.parametrize("brand", FORCED)
+@pytest.mark.parametrize("brand", BRANDS)
 async def test_no_write_on_the_way_exports_or_overshoots(rig, brand):
     inverter = await rig.brand(brand, **UNSPARING)
     for power_kw in (2.5, -0.3, 2.4, 0.0, -0.4, 0.2, -0.1, 2.5):
@@ -110,7 +112,7 @@ async def test_zero_import_needs_no_writes_and_ends_at_the_reserve(rig, brand):
         assert rig.battery_kw == pytest.approx(-load_kw)
     assert inverter.writes == []
     await rig.limited(0, 0.7)
-    assert rig.battery_kw == 0
+    assert rig.battery_kw == inverter.rest_w / 1000
     await rig.hand_back()
     assert_restored(rig)
 
@@ -118,7 +120,7 @@ async def test_zero_import_needs_no_writes_and_ends_at_the_reserve(rig, brand):
 @pytest.mark.parametrize("brand", TIMED)
 async def test_a_timed_command_is_kept_alive_and_lapses_without_us(rig, brand):
     await rig.brand(brand)
-    turn_s = 20 if brand == "solax" else 300
+    turn_s = PROFILES[brand].lasts_s / 11
     for _ in range(30):
         await rig.limited(2.0, 0.5)
         await rig.wait(turn_s)
@@ -141,13 +143,16 @@ async def test_the_default_allowance_holds_through_a_restless_day(rig, brand):
             await rig.hand_back()
         await rig.wait(600)
     await rig.hand_back()
-    assert rig.driver.writes_today == len(inverter.writes) > 0
-    assert (len(inverter.writes) > 27) == (brand in ("victron", "solax", "zendure"))
+    assert rig.driver.writes_today == len(inverter.wearing_writes) > 0
+    assert (rig.driver.writes_today > 27) == (brand in ("victron", "solax", "zendure", "solis"))
 
 
 @pytest.mark.parametrize("brand", CEILINGS)
-async def test_a_ceiling_caps_the_discharge_and_never_charges(rig, brand):
-    inverter = await rig.brand(brand, **UNSPARING)
+async def test_an_entry_with_only_the_cap_holds_the_battery_back_and_never_charges(rig, brand):
+    inverter, config = await build(rig.hass, brand)
+    roles = {r: each for r, each in config["entities"].items() if r in ("discharge", "voltage")}
+    await rig.attach(inverter, config | {"entities": roles} | UNSPARING)
+    assert read_config(rig.config)[0].battery is None
     await rig.grid(0.8, 2.0)
     assert rig.driver.command.mode is CommandKind.CEILING
     assert -1.2 <= rig.battery_kw < -1.2 + inverter.step_w / 1000

@@ -10,9 +10,11 @@ from probatio import Optional, Required
 
 from ..engine.model.control import STORED, VOLATILE
 from .errors import DriverError
-from .profile import EntitySpec, Moves, Power, Profile, Set, Steps, restore
+from .profile import EntitySpec, Moves, Power, Profile, Publish, Set, Steps, restore
 from .profiles import PROFILES
 from .sequences import as_steps
+
+EMULATED_METER = "meter"
 
 type _Form = tuple[Profile, dict[str, str]]
 
@@ -76,22 +78,29 @@ _SCHEMAS = {
             Optional("restore_entity_ids", default=list): [cv.entity_domain(_RESTORABLE)],
         }
     ),
+    EMULATED_METER: probatio.Schema({Required("kind"): str}),
     "profile": _ANY_FORM.extend(
         {
             Required("profile"): probatio.In(PROFILES),
             Required("entities"): {str: _ENTITY},
             Required("device_id"): probatio.Any(None, str),
             Required("config_entry_id"): probatio.Any(None, str),
+            Optional("full_scale_kw"): _ABOVE_ZERO,
         }
     ),
 }
+_METER = Profile(
+    name="emulated meter", roles={}, grid=Moves.signed(Publish()), stop=(Publish(),), wear=VOLATILE
+)
 
 
 def read_config(config: Mapping[str, Any]) -> _Form:
-    """Return a config's profile, and its entities by role."""
+    """Return a config's profile, less what the config cannot do, and its entities by role."""
     try:
         kind = probatio.In(_SCHEMAS)(config.get("kind"))
         checked = _SCHEMAS[kind](dict(config))
+        if kind == EMULATED_METER:
+            return _METER, {}
         forms = {"number": _number, "mode": _mode, "actions": _actions, "profile": _brand}
         profile, entity_ids = forms[kind](checked)
     except probatio.Invalid as error:
@@ -101,6 +110,8 @@ def read_config(config: Mapping[str, Any]) -> _Form:
         wear = VOLATILE if checked["volatile"] else STORED
         profile = replace(profile, lasts_s=checked.get("duration_s"))
     tuning = {k: checked[k] for k in ("daily_writes", "spacing_s", "deadband_kw") if k in checked}
+    if profile.setup_writes:
+        profile = replace(profile, setup_writes=tuning.pop("daily_writes", profile.setup_writes))
     return replace(profile, wear=replace(wear, **tuning)), entity_ids
 
 
@@ -185,4 +196,9 @@ def _brand(config: Mapping[str, Any]) -> _Form:
     for name, role in profile.roles.items():
         if role.domain and not role.optional and name not in config["entities"]:
             raise probatio.Invalid(f"no entity for {role.key}")
-    return profile, config["entities"]
+    if profile.asks_full_scale and "full_scale_kw" not in config:
+        raise probatio.Invalid("no power at 100%")
+    entity_ids, lesser = config["entities"], profile.lesser
+    if lesser and not profile.roles.keys() - lesser.roles.keys() <= entity_ids.keys():
+        return lesser, {role: each for role, each in entity_ids.items() if role in lesser.roles}
+    return profile, entity_ids

@@ -33,20 +33,34 @@ def async_find_batteries(hass: HomeAssistant) -> list[Match]:
     matches = []
     for key, profile in PROFILES.items():
         own = [entry for entry in entries if entry.platform in profile.platforms]
-        anchors = _having(own, next(iter(profile.roles.values())))
-        matches += [_match(hass, key, anchor, own) for anchor in anchors]
+        for ending in profile.id_endings:
+            anchors = _having(own, _anchor_role(profile), ending)
+            matches += [_match(hass, key, anchor, own, ending) for anchor in anchors]
     return matches
 
 
+def _anchor_role(profile: Profile) -> EntitySpec:
+    return next(iter(profile.roles.values()))
+
+
 def _match(
-    hass: HomeAssistant, key: str, anchor: er.RegistryEntry, entries: list[er.RegistryEntry]
+    hass: HomeAssistant,
+    key: str,
+    anchor: er.RegistryEntry,
+    entries: list[er.RegistryEntry],
+    ending: str,
 ) -> Match:
     profile = PROFILES[key]
     siblings = [entry for entry in entries if entry.config_entry_id == anchor.config_entry_id]
     on_device = [entry for entry in siblings if entry.device_id == anchor.device_id]
     entities, disabled, missing = {}, [], []
     for name, role in profile.roles.items():
-        found = _having(on_device, role) or (_having(siblings, role) if role.on_sibling else [])
+        found = _having(on_device, role, ending)
+        if role.on_sibling and not found:
+            found = _having(siblings, role, ending)
+        if len(found) > 1:  # of several batteries, the one whose ids are built like the anchor's
+            like = anchor.unique_id.replace(_anchor_role(profile).key, role.key)
+            found = [entry for entry in found if entry.unique_id == like]
         if len(found) == 1:
             entities[name] = found[0].id
             if found[0].disabled and not role.optional:
@@ -63,13 +77,16 @@ def _match(
     return Match(profile.name, config, tuple(disabled), (*missing, *_absent_actions(hass, profile)))
 
 
-def _having(entries: Iterable[er.RegistryEntry], role: EntitySpec) -> list[er.RegistryEntry]:
+def _having(
+    entries: Iterable[er.RegistryEntry], role: EntitySpec, ending: str
+) -> list[er.RegistryEntry]:
     """Return the entities with a role's key. The end of a unique id is the weaker sign."""
     in_domain = [entry for entry in entries if entry.domain == role.domain]
+    tails = tuple(f"{separator}{role.key}{ending}" for separator in "_-")
     return [entry for entry in in_domain if entry.translation_key == role.key] or [
         entry
         for entry in in_domain
-        if entry.translation_key is None and f"_{entry.unique_id}".endswith(f"_{role.key}")
+        if entry.translation_key is None and f"_{entry.unique_id}".endswith(tails)
     ]
 
 

@@ -117,7 +117,7 @@ class Driver:
     @property
     def daily_writes(self) -> int | None:
         """The allowance. None if writes do not wear."""
-        return self._writer.profile.wear.daily_writes if self._writer else None
+        return self._writer.profile.daily_writes if self._writer else None
 
     def force_fresh_command(self) -> None:
         """Have the next `async_apply` write all of its command, if the allowance permits."""
@@ -145,14 +145,14 @@ class Driver:
             await self._async_read_record()
             if self._rest and time.monotonic() < self._rest[0]:
                 raise self._rest[1].with_traceback(None)
-            writes = self._record.writes_today
+            sent = self._record.sent
             try:
                 await self._async_steer(setpoint, at_once, asked)
             except Exception as error:  # whatever went wrong, the battery must be handed back
-                self._rest_after(error, has_written=self._record.writes_today != writes)
+                self._rest_after(error, has_written=self._record.sent != sent)
                 await self._async_hand_back()
                 raise
-            if not self.is_waiting and self._record.writes_today != writes:
+            if not self.is_waiting and self._record.sent != sent:
                 self._rest_s = _REST_S
 
     async def async_hand_back(self, *, is_last: bool = False) -> None:
@@ -322,5 +322,5 @@ class Driver:
         record.config, record.is_forced = writer.config, True
         record.found = {name: r.normal for name, r in roles.items() if r.normal is not None}
         record.touched = record.found.keys() | writer.profile.stop_roles
-        record.count(writer.profile.wear.daily_writes or 0)
+        record.count(writer.profile.daily_writes or 0)
         return writer

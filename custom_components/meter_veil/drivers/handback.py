@@ -91,7 +91,7 @@ class Handback:
             await self.async_finish()
             return
         self._on_look()
-        if retries.sent != sent and (self.writer.profile.wear.daily_writes or not sent):
+        if retries.sent != sent and (self.writer.profile.daily_writes or not sent):
             await self._record.async_save()
         is_young = time.monotonic() - self._begun_s < SETTLE_S
         self._look_again(_QUICK_LOOK_S if is_young else _SLOW_LOOK_S)

@@ -56,8 +56,8 @@ class Interpreter:
         wanted = Command(CommandKind.BATTERY, setpoint.battery_kw)
         if profile.grid and (setpoint.holds_grid or not profile.battery):
             wanted = Command(CommandKind.GRID, setpoint.grid_kw)
-        elif profile.battery is None or throttles(wanted, least_charge_kw):
-            if not all(role in self._entities for role in profile.cap_roles):
+        elif not self.steps(wanted) or throttles(wanted, least_charge_kw):
+            if not profile.cap or not all(role in self._entities for role in profile.cap_roles):
                 return Command(CommandKind.SELF_USE)
             wanted = Command(CommandKind.CEILING, min(setpoint.battery_kw, 0.0))
         # Zero may have steps of its own, and so be possible where a small power is not.

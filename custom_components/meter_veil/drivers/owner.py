@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from .entities import Entities
-from .profile import Profile, Set, Value
+from .profile import Profile, Value
 from .readback import Readback
 from .saved_settings import SavedSettings
 
@@ -108,8 +108,5 @@ class OwnerSettings:
         if role.harmless and not isinstance(value, str):
             forces = not role.harmless[0] <= value <= role.harmless[1]
         else:
-            forces = role.domain == "select" and any(
-                isinstance(step, Set) and (step.role, step.value) == (name, value)
-                for step in self._profile.forcing_steps
-            )
+            forces = role.domain == "select" and self._profile.forces(name, value)
         return role.normal if forces and role.normal is not None else value

@@ -25,6 +25,7 @@ class EntitySpec:
     slack: float = 0.0  # how far the device may round what is written
     zero_is_blank: bool = False  # its integration shows a failed read as zero
     harmless: tuple[float, float] | None = None  # a value found outside this is a command
+    wears: bool = True  # False if it is kept in the device's RAM, or only in Home Assistant
 
 
 @dataclass(frozen=True)
@@ -101,13 +102,21 @@ class RunActions:
     actions: Sequence[Mapping[str, Any]]
 
 
-type Step = Set | Press | Call | RunActions
+@dataclass(frozen=True)
+class Publish:
+    """Shows the command's power in Meter Veil's own sensor. In a hand-back that is 0."""
+
+
+type Step = Set | Press | Call | RunActions | Publish
 type Steps = tuple[Step, ...]
 
 
 @dataclass(frozen=True)
 class Moves:
-    """The steps that hold a power, by its sign. Import and charge are positive."""
+    """The steps that hold a power, by its sign. Import and charge are positive.
+
+    A battery power without steps is left to the cap, or else to self-consumption.
+    """
 
     positive: Steps
     zero: Steps
@@ -129,11 +138,12 @@ class Moves:
 class Profile:
     """Everything that sets one kind of battery apart.
 
-    Numbers in % need a role `full_scale`, and numbers in A a role `voltage`.
+    Numbers in % need a role `full_scale` or `asks_full_scale`, and numbers in A a role `voltage`.
     """
 
     name: str
     platforms: tuple[str, ...] = ()  # the integrations that provide the entities
+    id_endings: tuple[str, ...] = ("",)  # what may follow the key in a battery's unique ids
     roles: Mapping[str, EntitySpec]  # the first one is on the device that actions are sent to
     take_over: Steps = ()
     grid: Moves | None = None
@@ -145,7 +155,29 @@ class Profile:
     lasts_s: float | None = None  # the device drops a command after this long
     caches: bool = False  # through an outage its entities go on showing what was written
     throttles_solar: bool = False  # a forced power below the harvest holds the panels back
-    wear: Wear = STORED
+    asks_full_scale: bool = False  # no entity shows the power at 100%, so the owner must give it
+    wear: Wear = STORED  # of commands
+    setup_writes: int | None = None  # the allowance where only take-overs and hand-backs wear
+    lesser: Profile | None = None  # what is left to an entry that lacks any role that this adds
+
+    @property
+    def daily_writes(self) -> int | None:
+        """The allowance of writes that wear, if there is one."""
+        return self.wear.daily_writes or self.setup_writes
+
+    def wears(self, step: Step) -> bool:
+        """Tell whether a step counts as a write."""
+        if roles := self.roles_of(step):
+            return any(self.roles[role].wears for role in roles)
+        return not isinstance(step, Publish)
+
+    def forces(self, role: str, value: Value) -> bool:
+        """Tell whether a forced charge or discharge gives a role this value."""
+        return any(
+            (isinstance(step, Set) and (step.role, step.value) == (role, value))
+            or (isinstance(step, Call) and step.leaves.get(role) == value)
+            for step in self.forcing_steps
+        )
 
     @property
     def handback_steps(self) -> Steps:

@@ -32,7 +32,7 @@ class Retries:
     def __init__(self, writer: Writer) -> None:
         self._writer = writer
         self._tries: defaultdict[Key, _Tries] = defaultdict(_Tries)
-        self._wears = writer.profile.wear.daily_writes is not None
+        self._wears = writer.profile.daily_writes is not None
         self.errors: dict[Key, DriverError] = {}
         self.patience_s = SETTLE_S if self._wears else _VOLATILE_RETRY_S  # for a write to show
         self.end_s = 0.0  # of the running round

@@ -34,6 +34,7 @@ class SavedSettings:
 
     def __init__(self, hass: HomeAssistant, entry_id: str) -> None:
         self._hass = hass
+        self.entry_id = entry_id
         self._store = EntryStore(hass, entry_id, "driver")
         self.refusal: NewerStoreError | None = None
         self.config: Mapping[str, Any] | None = None  # set while a hand-back is owed
@@ -41,6 +42,7 @@ class SavedSettings:
         self.touched: set[str] = set()  # the roles that a command has changed
         self.ours: dict[str, list[Value]] = {}  # what each may show because of us
         self.is_forced = False
+        self.sent = 0  # the writes since the start that may have arrived, wearing or not
         self._saved: dict[str, Any] = {}
         self._day = _today()
         self._writes = 0

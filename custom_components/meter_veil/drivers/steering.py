@@ -144,7 +144,8 @@ class Steering:
         renew = self._must_renew and command.is_timed
         writes = [(write, False) for write in opening]
         writes += [(write, self.wants_fresh or (renew and write.renews)) for write in moves]
-        self._require_allowance(sum(again or writer.changes(write) for write, again in writes))
+        due = (write for write, again in writes if again or writer.changes(write))
+        self._require_allowance(sum(writer.profile.wears(write.step) for write in due))
         self.wants_fresh = True  # stays set if this is cancelled half way
         done: list[Write] = []
         wrote = self.is_unfinished = False
@@ -191,7 +192,7 @@ class Steering:
         try:
             await self._async_attempt(write, command)
         except WriteError:
-            if not self._affords(1):
+            if not self._affords(self.writer.profile.wears(write.step)):
                 raise
             await self._async_attempt(write, command)
         if write.renews:
@@ -199,7 +200,8 @@ class Steering:
 
     async def _async_attempt(self, write: Write, command: Command) -> None:
         writer, record = self.writer, self._record
-        self._require_allowance(1)
+        cost = int(writer.profile.wears(write.step))
+        self._require_allowance(cost)
         writer.entities.require_available(write.values)
         if command.forces_nothing:
             writer.forcing.stop()
@@ -211,25 +213,33 @@ class Steering:
         record.touched.update(write.values or writer.profile.unseen_roles)
         writer.owner.before_write(write.values)
         wears = self._wear.daily_writes is not None
-        is_due = wears or record.has_news or record.age_s >= _COUNT_SAVE_S
-        if is_due and not await record.async_save(writes_ahead=1, with_ours=wears):
+        is_due = (
+            wears
+            or (cost and writer.profile.setup_writes)
+            or record.has_news
+            or record.age_s >= _COUNT_SAVE_S
+        )
+        if is_due and not await record.async_save(writes_ahead=cost, with_ours=wears):
             if not self.has_written and not was_owed:
                 writer.forcing.end()
                 record.settle()
             raise DriverError("cannot_save")
-        had_written, self.has_written, writes = self.has_written, True, record.writes_today
+        had_written, self.has_written, sent = self.has_written, True, record.sent
         try:
             await writer.async_send(write, CALL_TIMEOUT_S)
         except DriverError:
-            self.has_written = had_written or record.writes_today != writes
+            self.has_written = had_written or record.sent != sent
             raise
 
     def _affords(self, writes: int) -> bool:
         """Tell whether these writes still leave enough for the hand-back."""
-        allowance = self._wear.daily_writes
-        needed = self._record.writes_today + writes + len(self.writer.profile.handback_steps)
+        profile = self.writer.profile
+        allowance = profile.daily_writes
+        needed = (
+            self._record.writes_today + writes + sum(map(profile.wears, profile.handback_steps))
+        )
         return allowance is None or writes == 0 or needed <= allowance
 
     def _require_allowance(self, writes: int) -> None:
         if not self._affords(writes):
-            raise AllowanceSpentError("allowance_spent", allowance=self._wear.daily_writes)
+            raise AllowanceSpentError("allowance_spent", allowance=self.writer.profile.daily_writes)

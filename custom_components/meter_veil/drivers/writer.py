@@ -15,7 +15,8 @@ from .errors import DriverError, RangeError, WriteError, never_arrived
 from .forcing import Forcing, Measure
 from .interpreter import Interpreter, Write
 from .owner import OwnerSettings
-from .profile import Call, Press, Profile, RunActions, Set, Steps
+from .profile import Call, Press, Profile, Publish, RunActions, Set, Steps
+from .published import async_publish
 from .readback import Readback
 from .saved_settings import SavedSettings
 from .sequences import async_run
@@ -115,12 +116,13 @@ class Writer:
                 await self.entities.async_wait_for(role, GATE_TIMEOUT_S)
 
     async def async_send(self, write: Write, timeout_s: float) -> None:
-        """Make one attempt at a write, and count it."""
+        """Make one attempt at a write, and count it if it wears."""
         self.entities.require_available(self.profile.roles_of(write.step))
         target, send = self._sender(write)
         self.owner.before_write(write.values)
         before = self.readback.before_write(write.values)
-        self._record.count(1)
+        cost = int(self.profile.wears(write.step))
+        self._record.count(cost)
         accepted, may_arrive = False, True
         try:
             async with asyncio.timeout(timeout_s) as deadline:
@@ -137,12 +139,16 @@ class Writer:
             raise kind("write_failed", target=target, error=error) from error
         finally:
             if may_arrive:
+                self._record.sent += 1
                 self.readback.after_write(write.values, before, accepted=accepted)
             else:
-                self._record.count(-1)
+                self._record.count(-cost)
 
     def _sender(self, write: Write) -> tuple[str, Callable[[], Awaitable[object]]]:
         step = write.step
+        if isinstance(step, Publish):
+            entry_id = self._record.entry_id
+            return self.profile.name, partial(async_publish, self.hass, entry_id, write.power_kw)
         if isinstance(step, RunActions):
             lasts_s = self.profile.lasts_s
             return step.name, partial(async_run, self.hass, step, write.power_kw, lasts_s)

@@ -1,5 +1,7 @@
 """Custom integrations that are commanded through actions, after their source."""
 
+from contextlib import suppress
+
 import probatio
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import config_validation as cv
@@ -79,3 +81,74 @@ class Sonnen(Inverter):
     def forced_w(self, v, load_w):
         is_manual = v["select_operating_mode"] == "manual"
         return v["charge_battery"] - v["discharge_battery"] if is_manual else None
+
+
+class Solis(Inverter):
+    """Its actions only queue their writes: they never fail, and wait out an outage."""
+
+    platform = "solis_modbus"
+    translated = False
+    rounds_w = 5
+    command = None
+
+    def unique_id(self, key):
+        return f"solis_modbus_SN1_solis_modbus_inverter_{key}"
+
+    def declare(self):
+        self.queue = []
+        self.add(Sensor, "dispatch_active", 0)
+        self.add(Sensor, "overdischarge_soc_mirror", 15, native_unit_of_measurement="%")
+        self.number("overdischarge_soc", 15, 5, 40, unit="%")
+
+    def register_actions(self):
+        async def act(call):
+            command = dict(call.data) if call.service == "solis_dispatch" else None
+            if not self.online:
+                self.queue.append({"dispatch": command})
+                return
+            with suppress(OSError):
+                await self.write(dispatch=command)
+
+        def whole(least, most):
+            return probatio.All(probatio.Coerce(int), probatio.Range(min=least, max=most))
+
+        stop = probatio.Schema({"host": str, probatio.Optional("slave", default=1): int})
+        dispatch = stop.extend(
+            {
+                probatio.Required("mode"): probatio.In(self._powers_w(0, 0)),
+                probatio.Optional("power_watts", default=0): whole(0, 240000),
+                probatio.Optional("failsafe_minutes", default=30): whole(1, 1440),
+                "allow_grid_charge": probatio.Coerce(bool),
+                "soc_min": whole(0, 100),
+            }
+        )
+        self.hass.services.async_register(self.platform, "solis_dispatch", act, dispatch)
+        self.hass.services.async_register(self.platform, "solis_dispatch_stop", act, stop)
+
+    def set_online(self, online):
+        while online and self.queue:
+            self.accept(self.queue.pop(0))
+        super().set_online(online)
+
+    def accept(self, changes):
+        self.command = changes["dispatch"]
+        self.values["dispatch_active"] = int(self.command is not None)
+        self.run_for(60 * self.command["failsafe_minutes"] if self.command else 0)
+
+    @staticmethod
+    def _powers_w(power_w, load_w):
+        return {
+            "battery_hold": 0,
+            "battery_charge": power_w,
+            "battery_discharge": -power_w,
+            "grid_import": power_w - load_w,
+            "grid_export": -power_w - load_w,
+            "self_consumption": -load_w,
+        }
+
+    def forced_w(self, v, load_w):
+        if not self.running:
+            return None
+        command = self.command
+        power_w = self._powers_w(round(command["power_watts"], -1), load_w)[command["mode"]]
+        return power_w if command.get("allow_grid_charge") else min(power_w, max(-load_w, 0))

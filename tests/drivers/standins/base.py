@@ -3,6 +3,7 @@
 import asyncio
 import logging
 import time
+from types import MappingProxyType
 
 from homeassistant.components.button import ButtonEntity
 from homeassistant.components.number import NumberEntity
@@ -88,6 +89,10 @@ class Inverter:
     has_device = True
     rated_w = 5000
     step_w = 1
+    rest_w = 0  # the nearest to nothing that it can be told
+    rounds_w = 0  # by how much the device may miss a power that its entities take
+    answers = MappingProxyType({})  # what the owner must add to the config that is found
+    unworn = frozenset()  # in RAM or in Home Assistant, on a device whose other settings wear
     echoes = False  # a write is shown by its own entity, and not by reading the device
     never_cleared = ()  # registers that no action can put back
 
@@ -178,6 +183,10 @@ class Inverter:
             self.devices[entity.device] = er.async_get(hass).async_get(entry).device_id
         self.register_actions()
         return self
+
+    @property
+    def wearing_writes(self):
+        return [write for write in self.writes if not write.keys() <= self.unworn]
 
     def mark_loaded(self, loaded=True):
         state = ConfigEntryState.LOADED if loaded else ConfigEntryState.NOT_LOADED

@@ -40,6 +40,9 @@ class Sofar(Inverter):
     """Runs core's own actions, with only the Modbus library replaced."""
 
     platform = "sofar"
+    unworn = frozenset(
+        f"passive_mode_{key}" for key in ("grid_power", "battery_power_min", "battery_power_max")
+    )
     Action = IntEnum("Action", "FORCE_STANDBY RETURN_TO_PREVIOUS_MODE")
 
     def declare(self):
@@ -218,3 +221,46 @@ class Teslemetry(Inverter):
 
     def forced_w(self, v, load_w):
         return -self.dispatched_w if self.running else None
+
+
+class Indevolt(Inverter):
+    """Its actions switch the mode by themselves, and it shows each write before any poll."""
+
+    platform = "indevolt"
+    echoes = True
+    command_w = 0
+
+    def declare(self):
+        self.select(
+            "energy_mode", "self_consumed_prioritized", "real_time_control",
+            "charge_discharge_schedule",
+        )  # fmt: skip
+        self.number("discharge_limit", 12, 0, 100, unit="%")
+
+    def register_actions(self):
+        async def act(call):
+            if call.data["device_id"] != [self.devices["inverter"]]:
+                raise ServiceValidationError("no_matching_target_entries")
+            if call.data["target_soc"] < self.values["discharge_limit"]:
+                raise ServiceValidationError("soc_below_emergency")
+            sign = 1 if call.service == "charge" else -1
+            await self.write(energy_mode="real_time_control", realtime=sign * call.data["power"])
+
+        def whole(most):
+            return probatio.All(probatio.Coerce(int), probatio.Range(min=0, max=most))
+
+        fields = {
+            "device_id": probatio.All(cv.ensure_list, [cv.string]),
+            "target_soc": whole(100),
+            "power": whole(10800),
+        }
+        for name in ("charge", "discharge"):
+            schema = probatio.Schema(fields, required=True)
+            self.hass.services.async_register(self.platform, name, act, schema)
+
+    def accept(self, changes):
+        self.command_w = changes.get("realtime", self.command_w)
+        super().accept({key: value for key, value in changes.items() if key != "realtime"})
+
+    def forced_w(self, v, load_w):
+        return self.command_w if v["energy_mode"] == "real_time_control" else None

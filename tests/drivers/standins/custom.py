@@ -1,5 +1,8 @@
 """Custom integrations that are commanded through entities, after their source."""
 
+import math
+from types import MappingProxyType
+
 from .base import Button, Inverter, Sensor, Switch
 
 
@@ -119,9 +122,10 @@ class Sungrow(Inverter):
     platform = "template"
     translated = has_device = False
     step_w = 100
+    ending = ""
 
     def unique_id(self, key):
-        return f"uid_{key}"
+        return f"uid_{key}{self.ending}"
 
     def declare(self):
         self.select(
@@ -240,38 +244,46 @@ class Zendure(Inverter):
         return -int(v["manual_power"]) if v["operation"] == "manual" else None
 
 
-class Deye(Inverter):
-    platform = "solarman"
-    step_w = 52
+class Growatt(Inverter):
+    """When the time is up, the registers stay as they are."""
 
-    def unique_id(self, key):
-        return f"01entry_{key}_{self.entities[key].domain}"
-
-    def declare(self):
-        for what in ("max_charging", "max_discharging", "grid_charging"):
-            self.number(f"battery_{what}_current", 60, 0, 350, unit="A")
-        self.add(Sensor, "battery_voltage", 52.0, native_unit_of_measurement="V")
-
-    def forced_w(self, v, load_w):
-        return max(-load_w, -v["battery_max_discharging_current"] * v["battery_voltage"])
-
-
-class GivTcp(Inverter):
-    platform = "mqtt"
+    platform = "solax_modbus"
     translated = False
-    step_w = 96
-
-    def unique_id(self, key):
-        return f"GivTCP_CE1234G567_{key}"
+    step_w = 250
+    answers = MappingProxyType({"full_scale_kw": 5.0})
+    unworn = frozenset({"vpp_remote_control", "vpp_power", "vpp_time"})
 
     def declare(self):
-        self.number("Battery_Charge_Rate", 3522, 0, 3600)
-        self.number("Battery_Discharge_Rate", 3522, 0, 3600)
-        self.number("Battery_Discharge_Rate_AC", 100, 0, 100, unit="%")
+        for key in ("vpp_status", "vpp_remote_control", "vpp_allow_ac_charging"):
+            self.select(key, "Disabled", "Enabled")
+        self.number("vpp_power", 0, -100, 100, 5, "%")
+        self.number("vpp_time", 0, 0, 1440, 5, "min")
 
     def accept(self, changes):
-        """The rate is kept in hundredths of 9.52 kWh, rounded down on the way in and out."""
-        super().accept({key: int(int(value) // 95.2 * 95.2) for key, value in changes.items()})
+        super().accept(changes)
+        if changes.keys() & {"vpp_time", "vpp_remote_control"}:
+            self.run_for(60 * self.values["vpp_time"] or math.inf)
 
     def forced_w(self, v, load_w):
-        return max(-load_w, -v["Battery_Discharge_Rate"])
+        if not (self.running and v["vpp_status"] == v["vpp_remote_control"] == "Enabled"):
+            return None
+        power_w = int(v["vpp_power"]) * self.rated_w / 100
+        return power_w if v["vpp_allow_ac_charging"] == "Enabled" else min(power_w, max(-load_w, 0))
+
+
+class Sessy(Inverter):
+    """The meter, with a battery behind it that does not run below 50 W."""
+
+    platform = "sessy"
+    translated = False
+    rounds_w = 50
+
+    def unique_id(self, key):
+        return f"sessy-sn1-sensor-{key}"
+
+    def declare(self):
+        self.number("gridtarget", 0, -20000, 20000)
+
+    def forced_w(self, v, load_w):
+        power_w = v["gridtarget"] - load_w
+        return power_w if abs(power_w) >= 50 else 0

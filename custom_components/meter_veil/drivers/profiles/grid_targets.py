@@ -2,7 +2,7 @@
 
 import math
 
-from ...engine.model.control import VOLATILE
+from ...engine.model.control import STORED, VOLATILE
 from ..profile import (
     Call,
     EntitySpec,
@@ -101,7 +101,8 @@ SOLAX = Profile(
     wear=VOLATILE,
 )
 
-# Sofar: passive mode aims at a grid power within a window of battery power.
+# Sofar: passive mode aims at a grid power within a window of battery power. Those three are in
+# RAM, while the mode and the timeout wear. So self-consumption is a target of 0 in passive mode.
 _SOFAR_TIMEOUT_S = 3600
 _PASSIVE = ("mode", "passive_mode")
 
@@ -140,13 +141,23 @@ SOFAR = Profile(
     roles={
         "mode": EntitySpec("select", "charger_use_mode", normal="self_use"),
         "grid": EntitySpec(
-            "sensor", "passive_mode_grid_power", 0.0, _PASSIVE, harmless=(-100, 100)
+            "sensor", "passive_mode_grid_power", 0.0, _PASSIVE, harmless=(-100, 100), wears=False
         ),
         "low": EntitySpec(
-            "sensor", "passive_mode_battery_power_min", 0.0, _PASSIVE, harmless=(-math.inf, 0)
+            "sensor",
+            "passive_mode_battery_power_min",
+            0.0,
+            _PASSIVE,
+            harmless=(-math.inf, 0),
+            wears=False,
         ),
         "high": EntitySpec(
-            "sensor", "passive_mode_battery_power_max", 0.0, _PASSIVE, harmless=(0, math.inf)
+            "sensor",
+            "passive_mode_battery_power_max",
+            0.0,
+            _PASSIVE,
+            harmless=(0, math.inf),
+            wears=False,
         ),
         "timeout": EntitySpec("sensor", "passive_mode_timeout", gate=_PASSIVE),
         "action": EntitySpec("sensor", "passive_mode_timeout_action", gate=_PASSIVE),
@@ -155,8 +166,56 @@ SOFAR = Profile(
         *_SOFAR_OPEN, _sofar_power(Power(), Fact.LOWEST_POWER_W, Fact.HIGHEST_POWER_W)
     ),
     battery=Moves.signed(*_SOFAR_OPEN, _sofar_power(0, Power(), Power())),
-    self_use=(*_SOFAR_RESTORE, Set("mode", "self_use")),
     stop=_SOFAR_RESTORE[:1],
     restore=(_SOFAR_RESTORE[1], *restore("mode")),
     lasts_s=_SOFAR_TIMEOUT_S,
+    wear=VOLATILE,
+    setup_writes=STORED.daily_writes,
+)
+
+# Solis: Remote Dispatch is kept in RAM, and lapses unless it is sent again.
+_SOLIS_FAILSAFE_MIN = 5
+
+
+def _solis(mode: str, power: Term = 0) -> Steps:
+    data = {
+        "mode": mode,
+        "power_watts": power,
+        "allow_grid_charge": 1,
+        "soc_min": Shown("floor"),  # left out, it would be 0
+        "failsafe_minutes": _SOLIS_FAILSAFE_MIN,
+    }
+    shows = {"mode": "mode", "power_watts": "power"}
+    return (Call("solis_modbus.solis_dispatch", data, shows, leaves={"active": 1.0}),)
+
+
+SOLIS = Profile(
+    name="Solis",
+    platforms=("solis_modbus",),
+    roles={
+        "active": EntitySpec("sensor", "inverter_dispatch_active"),
+        "floor": EntitySpec("number", "inverter_overdischarge_soc", normal=20.0),
+        "mode": EntitySpec(None),
+        "power": EntitySpec(None),
+    },
+    grid=Moves(
+        _solis("grid_import", Power()), _solis("self_consumption"), _solis("grid_export", Power(-1))
+    ),
+    battery=Moves(
+        _solis("battery_charge", Power()),
+        _solis("battery_hold"),
+        _solis("battery_discharge", Power(-1)),
+    ),
+    stop=(Call("solis_modbus.solis_dispatch_stop", {}, leaves={"active": 0.0}),),
+    lasts_s=60 * _SOLIS_FAILSAFE_MIN,
+    wear=VOLATILE,
+)
+
+# Sessy: the target is a setting of the meter, which every battery in the net zero strategy follows.
+SESSY = Profile(
+    name="Sessy",
+    platforms=("sessy",),
+    roles={"target": EntitySpec("number", "gridtarget", normal=0.0, harmless=(-100, 100))},
+    grid=Moves.signed(Set("target", Power())),
+    stop=restore("target"),
 )

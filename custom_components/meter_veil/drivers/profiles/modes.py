@@ -1,7 +1,21 @@
 """Batteries that hold a power of their own until they are told otherwise."""
 
+from dataclasses import replace
+
 from ...engine.model.control import VOLATILE
-from ..profile import Call, EntitySpec, Fact, Moves, Power, Profile, Set, Steps, Term, restore
+from ..profile import (
+    Call,
+    EntitySpec,
+    Fact,
+    Moves,
+    Power,
+    Profile,
+    Set,
+    Shown,
+    Steps,
+    Term,
+    restore,
+)
 
 _SUNGROW_OWN = "Self-consumption mode (default)"
 _SUNGROW_STOP = "Stop (default)"
@@ -16,6 +30,7 @@ def _sungrow(command: str, power: Power) -> Steps:
 SUNGROW = Profile(
     name="Sungrow SHx",
     platforms=("template",),
+    id_endings=("", "_inv_1", "_inv_2", "_inv_3"),
     roles={
         "command": EntitySpec(
             "select", "uid_battery_forced_charge_discharge", normal=_SUNGROW_STOP
@@ -67,6 +82,13 @@ _FRONIUS_HOLD = (
     Set("charge_on", "on"),
     Set("discharge_on", "on"),
 )
+# The discharge limit alone forces a charge, and lets a larger surplus into the battery.
+_FRONIUS_CHARGE = (
+    Set("charge_on", "off"),
+    Set("discharge", Power(-1)),
+    Set("discharge_on", "on"),
+    Set("from_grid", "on"),
+)
 
 FRONIUS = Profile(
     name="Fronius GEN24",
@@ -79,14 +101,13 @@ FRONIUS = Profile(
         "from_grid": EntitySpec("switch", "battery_grid_charging"),
         "full_scale": EntitySpec("sensor", "battery_power_limit_reference"),
     },
-    battery=Moves((*_FRONIUS_HOLD, Set("from_grid", "on")), _FRONIUS_HOLD, _FRONIUS_HOLD),
+    battery=Moves(_FRONIUS_CHARGE, _FRONIUS_HOLD, _FRONIUS_HOLD),
     self_use=(Set("discharge_on", "off"), Set("charge_on", "off")),
     stop=(Set("discharge_on", "off"), Set("charge_on", "off")),
     restore=restore("charge", "discharge", "from_grid", "charge_on", "discharge_on"),
 )
 
 _RS485 = ("rs485", "on")
-_MARSTEK_STOP = restore("force", "charge", "discharge")
 
 MARSTEK = Profile(
     name="Marstek Venus",
@@ -103,7 +124,8 @@ MARSTEK = Profile(
         (Set(*_RS485), Set("force", "standby")),
         (Set(*_RS485), Set("discharge", Power(-1)), Set("force", "discharge")),
     ),
-    self_use=(*_MARSTEK_STOP, Set("work", "anti_feed"), Set("rs485", "off")),
+    # The powers stay, having no effect. A forced mode would start again with RS485 control.
+    self_use=(Set("force", "standby"), Set("work", "anti_feed"), Set("rs485", "off")),
     stop=restore("force"),
     restore=restore("charge", "discharge", "work", "rs485"),
     caches=True,
@@ -149,4 +171,84 @@ SONNEN = Profile(
     ),
     self_use=(*_SONNEN_REST, Set("mode", "automatic")),
     stop=(*_SONNEN_REST, *restore("mode")),
+)
+
+# Anker: the setpoint is never read back, cannot be below 100 W, and may start again with the mode.
+# So a discharge is never left in it, and the nearest thing to rest is the least charge.
+_THIRD_PARTY = ("mode", "third_party_control")
+_ANKER_CHARGE = (
+    Set(*_THIRD_PARTY),
+    Set("direction", "charge"),
+    Set("power", Power(), after_change=True),
+)
+
+ANKER = Profile(
+    name="Anker Solix",
+    platforms=("anker_solix_official",),
+    roles={
+        "mode": EntitySpec("select", "operating_mode", normal="self_consumption"),
+        "direction": EntitySpec(
+            "select", "battery_power_direction", gate=_THIRD_PARTY, wears=False
+        ),
+        "power": EntitySpec("number", "battery_power_setpoint", gate=_THIRD_PARTY, wears=False),
+    },
+    battery=Moves(_ANKER_CHARGE, _ANKER_CHARGE, ()),
+    self_use=(Set("mode", "self_consumption"),),
+    stop=restore("mode"),
+)
+
+
+def _indevolt(action: str, power: Power, target_percent: Term) -> Steps:
+    data = {"device_id": Fact.DEVICE_ID, "power": power, "target_soc": target_percent}
+    leaves = {"mode": "real_time_control", "action": action}
+    return (Call(f"indevolt.{action}", data, {"power": "power"}, leaves=leaves),)
+
+
+_INDEVOLT_OWN = "self_consumed_prioritized"
+_INDEVOLT_CHARGE = _indevolt("charge", Power(), 100)
+
+# A discharge must name a limit no lower than the battery's own, which only later models can set.
+_INDEVOLT_FIRST = Profile(
+    name="Indevolt",
+    platforms=("indevolt",),
+    roles={
+        "mode": EntitySpec("select", "energy_mode", normal=_INDEVOLT_OWN),
+        "action": EntitySpec(None),
+        "power": EntitySpec(None),
+    },
+    battery=Moves(_INDEVOLT_CHARGE, _INDEVOLT_CHARGE, ()),
+    self_use=(Set("mode", _INDEVOLT_OWN),),
+    stop=restore("mode"),
+)
+
+INDEVOLT = replace(
+    _INDEVOLT_FIRST,
+    roles={
+        **_INDEVOLT_FIRST.roles,
+        "floor": EntitySpec("number", "discharge_limit", normal=100.0, optional=True),
+    },
+    battery=Moves(
+        _INDEVOLT_CHARGE, _INDEVOLT_CHARGE, _indevolt("discharge", Power(-1), Shown("floor"))
+    ),
+    lesser=_INDEVOLT_FIRST,
+)
+
+# Fox ESS: the integration keeps both powers, and sends the chosen one at each poll. Back-up is the
+# mode in which it, too, holds the battery.
+FOXESS = Profile(
+    name="Fox ESS",
+    platforms=("foxess_modbus",),
+    roles={
+        "mode": EntitySpec("select", "work_mode", normal="Self Use"),
+        "charge": EntitySpec("number", "force_charge_power", wears=False),
+        "discharge": EntitySpec("number", "force_discharge_power", wears=False),
+    },
+    battery=Moves(
+        (Set("charge", Power()), Set("mode", "Force Charge")),
+        (Set("mode", "Back-up"),),
+        (Set("discharge", Power(-1)), Set("mode", "Force Discharge")),
+    ),
+    self_use=(Set("mode", "Self Use"),),
+    stop=restore("mode"),
+    restore=restore("charge", "discharge"),
 )

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from ...engine.model.control import STORED, VOLATILE
 from ..profile import Call, EntitySpec, Fact, Moves, Power, Profile, Set, Steps, Term, restore
 
 # Each renewal is a write, so a shorter time would use up the allowance by itself.
@@ -137,4 +138,72 @@ SOLAREDGE_MULTI = _solaredge(
         "idle": "Solar Power Only (Off)",
         "discharge": "Discharge to Maximize Export",
     },
+)
+
+
+def _alpha(way: str, other: str, power: Power) -> Steps:
+    return (
+        Set(other, "off"),
+        # Without the hold, the integration ends a command after ten seconds at rest.
+        Set(f"{way}_hold", "on"),
+        Set(f"{way}_time", float(_LASTS_S)),
+        Set(f"{way}_power", power),
+        Set(way, "on", renews=True),
+    )
+
+
+_ALPHA_WAYS = ("charging", "discharging")
+_ALPHA_CHARGE = _alpha("charging", "discharging", Power())
+_ALPHA_STOP = tuple(Set(way, "off") for way in _ALPHA_WAYS)
+_ALPHA_SETTINGS = {
+    name: role
+    for way in _ALPHA_WAYS
+    for name, role in {
+        f"{way}_power": EntitySpec("number", f"force_{way}_power"),
+        f"{way}_time": EntitySpec("number", f"force_{way}_duration", wears=False),
+        f"{way}_hold": EntitySpec("switch", f"force_{way}_hold", wears=False),
+    }.items()
+}
+
+# Not its Force Import, which writes whenever the load moves.
+ALPHAESS = Profile(
+    name="Alpha ESS",
+    platforms=("alphaess_modbus",),
+    roles={way: EntitySpec("switch", f"force_{way}", normal="off") for way in _ALPHA_WAYS}
+    | _ALPHA_SETTINGS,
+    battery=Moves(_ALPHA_CHARGE, _ALPHA_CHARGE, _alpha("discharging", "charging", Power(-1))),
+    self_use=_ALPHA_STOP,
+    stop=_ALPHA_STOP,
+    restore=restore(*_ALPHA_SETTINGS),
+    lasts_s=_LASTS_S,
+)
+
+# Growatt: enabling remote control starts whatever power and time are set, so it comes last.
+_GROWATT_LASTS_S = 900.0
+_GROWATT_STOP = (Set("remote", "Disabled"),)
+
+GROWATT = Profile(
+    name="Growatt",
+    platforms=("solax_modbus",),
+    roles={
+        "remote": EntitySpec("select", "vpp_remote_control", normal="Disabled", wears=False),
+        "power": EntitySpec("number", "vpp_power", normal=0.0, wears=False),
+        "time": EntitySpec("number", "vpp_time", wears=False),
+        "authority": EntitySpec("select", "vpp_status", normal="Disabled"),
+        "from_grid": EntitySpec("select", "vpp_allow_ac_charging"),
+    },
+    battery=Moves.signed(
+        Set("power", Power()),
+        Set("time", _GROWATT_LASTS_S, renews=True, after_change=True),
+        Set("from_grid", "Enabled"),
+        Set("authority", "Enabled"),
+        Set("remote", "Enabled", renews=True),
+    ),
+    self_use=_GROWATT_STOP,
+    stop=_GROWATT_STOP,
+    restore=restore("authority", "from_grid", "power", "time"),
+    lasts_s=_GROWATT_LASTS_S,
+    asks_full_scale=True,
+    wear=VOLATILE,
+    setup_writes=STORED.daily_writes,
 )
