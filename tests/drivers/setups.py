@@ -4,7 +4,7 @@ from custom_components.meter_veil.drivers.discovery import async_find_batteries
 
 from .standins import BRANDS
 from .standins.custom import GoodWe
-from .standins.generic import BatterySim, FroniusModbus, OneNumber
+from .standins.generic import BatterySim, FroniusModbus, OneNumber, PlugIn
 
 
 def _mode_form(device, keys, charge, discharge, **more):
@@ -61,10 +61,13 @@ FORMS = {
     "actions": _actions_form,
 }
 SETUPS = [*BRANDS, *FORMS]
+PLUG_IN = "plug-in"  # it follows a sensor, and so needs the whole integration
 
 
 async def build(hass, setup):
     """Return a stand-in, and the config of its control."""
+    if setup == PLUG_IN:
+        return await PlugIn(hass).start(), {"kind": "meter"}
     if setup in FORMS:
         return await FORMS[setup](hass)
     inverter = await BRANDS[setup](hass).start()

@@ -145,14 +145,14 @@ class Driver:
             await self._async_read_record()
             if self._rest and time.monotonic() < self._rest[0]:
                 raise self._rest[1].with_traceback(None)
-            sent = self._record.sent
+            sent = self._record.sent_writes
             try:
                 await self._async_steer(setpoint, at_once, asked)
             except Exception as error:  # whatever went wrong, the battery must be handed back
-                self._rest_after(error, has_written=self._record.sent != sent)
+                self._rest_after(error, has_written=self._record.sent_writes != sent)
                 await self._async_hand_back()
                 raise
-            if not self.is_waiting and self._record.sent != sent:
+            if not self.is_waiting and self._record.sent_writes != sent:
                 self._rest_s = _REST_S
 
     async def async_hand_back(self, *, is_last: bool = False) -> None:

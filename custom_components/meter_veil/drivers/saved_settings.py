@@ -42,7 +42,7 @@ class SavedSettings:
         self.touched: set[str] = set()  # the roles that a command has changed
         self.ours: dict[str, list[Value]] = {}  # what each may show because of us
         self.is_forced = False
-        self.sent = 0  # the writes since the start that may have arrived, wearing or not
+        self.sent_writes = 0  # since the start that may have arrived, wearing or not
         self._saved: dict[str, Any] = {}
         self._day = _today()
         self._writes = 0

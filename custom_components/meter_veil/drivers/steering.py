@@ -224,11 +224,11 @@ class Steering:
                 writer.forcing.end()
                 record.settle()
             raise DriverError("cannot_save")
-        had_written, self.has_written, sent = self.has_written, True, record.sent
+        had_written, self.has_written, sent = self.has_written, True, record.sent_writes
         try:
             await writer.async_send(write, CALL_TIMEOUT_S)
         except DriverError:
-            self.has_written = had_written or record.sent != sent
+            self.has_written = had_written or record.sent_writes != sent
             raise
 
     def _affords(self, writes: int) -> bool:

@@ -139,7 +139,7 @@ class Writer:
             raise kind("write_failed", target=target, error=error) from error
         finally:
             if may_arrive:
-                self._record.sent += 1
+                self._record.sent_writes += 1
                 self.readback.after_write(write.values, before, accepted=accepted)
             else:
                 self._record.count(-cost)

@@ -8,17 +8,18 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 
 from ..const import Part
-from ..drivers.config import read_config
+from ..drivers.config import EMULATED_METER, read_config
 from ..drivers.discovery import Match, async_find_batteries
 from ..drivers.errors import DriverError
+from ..drivers.profiles import PROFILES
 from ..drivers.reach import Reach, reach_of
 from .base import PartsFlow
 from .claims import overlap
 from .control_checks import async_check_actions, check_mode, check_number, check_options
-from .control_forms import ACTIONS_FORM, MODE_FORM, NUMBER_FORM, device_form, options_form
+from .control_forms import ACTIONS_FORM, FULL_SCALE_FORM, METER_FORM, MODE_FORM, NUMBER_FORM, device_form, options_form
 from .form import AnswerError, Answers
 
-_GENERIC_STEPS = [form.step_id for form in (NUMBER_FORM, MODE_FORM, ACTIONS_FORM)]
+_GENERIC_STEPS = [form.step_id for form in (NUMBER_FORM, MODE_FORM, ACTIONS_FORM, METER_FORM)]
 
 
 def _key(config: Mapping[str, Any]) -> str:
@@ -39,6 +40,7 @@ class ControlSteps(PartsFlow):
     """The control part."""
 
     _control: Answers | None = None  # valid, and waiting for its reach to be accepted
+    _brand: Answers
     _mode: Answers
     _mode_options: list[str]
 
@@ -67,13 +69,35 @@ class ControlSteps(PartsFlow):
             if match.disabled and self.shown:
                 raise AnswerError("entities_disabled", subject=", ".join(match.disabled))
             wear = {key: value for key, value in answers.items() if key != "battery"}
-            return await self._async_take_control(match.config | wear)
+            self._brand = match.config | wear
+            if PROFILES[match.config["profile"]].asks_full_scale:
+                self._require_free(self._brand)
+                return await self.async_step_control_full_scale()
+            return await self._async_take_control(self._brand)
 
         before = self._before("profile")
         first = min(matches, key=lambda key: self.control_is_taken(matches[key].config))
         chosen = _key(before) if before and _key(before) in matches else first
         form = device_form({key: _label(self.hass, match) for key, match in matches.items()})
         return await self.async_ask(form, user_input, {**before, "battery": chosen}, take)
+
+    async def async_step_control_full_scale(
+        self, user_input: Answers | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the power at 100%, of a brand that shows it nowhere."""
+
+        async def take(answers: Answers) -> ConfigFlowResult:
+            return await self._async_take_control(self._brand | answers)
+
+        return await self.async_ask(FULL_SCALE_FORM, user_input, self._before("profile"), take)
+
+    async def async_step_control_meter(self, user_input: Answers | None = None) -> ConfigFlowResult:
+        """Say what the owner must set up for a battery that follows an emulated meter."""
+
+        async def take(_: Answers) -> ConfigFlowResult:
+            return await self._async_take_control({"kind": EMULATED_METER})
+
+        return await self.async_ask(METER_FORM, user_input, {}, take)
 
     async def async_step_control_number(
         self, user_input: Answers | None = None
@@ -147,7 +171,7 @@ class ControlSteps(PartsFlow):
         if (reach := reach_of(self._control)) is Reach.FULL:
             return None
         profile, _ = read_config(self._control)
-        return f"reach_{reach}", {"allowance": str(profile.wear.daily_writes)}
+        return f"reach_{reach}", {"allowance": str(profile.daily_writes)}
 
     @property
     def battery_name(self) -> str:

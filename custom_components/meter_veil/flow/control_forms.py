@@ -36,8 +36,9 @@ _NUMBERS, _SELECTS = ("number", "input_number"), ("select", "input_select")
 _NUMBER = entity_field(_NUMBERS, list(SCALE_KEYS))
 _VOLATILE: Fields = {Required("volatile", default=False): BooleanSelector()}
 _TIMEOUT: Fields = {Optional("duration_s"): number_field(20, 86_400, UnitOfTime.SECONDS)}
+_FULL_SCALE = number_field(0.1, 99, UnitOfPower.KILO_WATT)
 _SCALES: Fields = {
-    Optional("full_scale_kw"): number_field(0.1, 99, UnitOfPower.KILO_WATT),
+    Optional("full_scale_kw"): _FULL_SCALE,
     Optional("voltage_v"): number_field(10, 1500, UnitOfElectricPotential.VOLT),
 }
 _WEAR: Fields = {
@@ -90,6 +91,11 @@ ACTIONS_FORM = Form(
         "wear": _WEAR,
     },
     needed=NEEDED_SEQUENCES,
+)
+
+METER_FORM = Form("control_meter", {})
+FULL_SCALE_FORM = Form(
+    "control_full_scale", {Optional("full_scale_kw"): _FULL_SCALE}, needed=["full_scale_kw"]
 )
 
 

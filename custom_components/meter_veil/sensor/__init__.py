@@ -3,9 +3,12 @@
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from ..const import Part
 from ..coordinator import MeterVeilConfigEntry
+from ..drivers.config import EMULATED_METER
 from .activity import ActivitySensor
 from .figures import FIGURES, FigureSensor
+from .grid_target import GridTargetSensor
 from .next_change import NextChangeSensor
 from .states import STATES, StateSensor
 
@@ -23,3 +26,5 @@ async def async_setup_entry(
     async_add_entities(NextChangeSensor(coordinator, simulated=each) for each in (False, True))
     async_add_entities(ActivitySensor(coordinator, simulated=each) for each in (False, True))
     async_add_entities(FigureSensor(coordinator, each) for each in FIGURES)
+    if entry.data[Part.CONTROL].get("kind") == EMULATED_METER:
+        async_add_entities([GridTargetSensor(coordinator)])

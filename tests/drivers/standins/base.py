@@ -89,6 +89,7 @@ class Inverter:
     has_device = True
     rated_w = 5000
     step_w = 1
+    follows_after_s = 1.5  # from a change of load to the answer of its own loop; a guess
     rest_w = 0  # the nearest to nothing that it can be told
     rounds_w = 0  # by how much the device may miss a power that its entities take
     answers = MappingProxyType({})  # what the owner must add to the config that is found
@@ -187,6 +188,10 @@ class Inverter:
     @property
     def wearing_writes(self):
         return [write for write in self.writes if not write.keys() <= self.unworn]
+
+    def resize(self, power_w):
+        """Become a model of this power, whose owner has set no lower limit."""
+        self.rated_w = power_w
 
     def mark_loaded(self, loaded=True):
         state = ConfigEntryState.LOADED if loaded else ConfigEntryState.NOT_LOADED

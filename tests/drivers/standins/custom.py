@@ -41,6 +41,7 @@ class SolaX(Inverter):
     platform = "solax_modbus"
     translated = False
     step_w = 100
+    follows_after_s = 5  # its integration works out the power at each poll
 
     def declare(self):
         modes = (
@@ -215,6 +216,12 @@ class Marstek(Inverter):
     def takes(self, key):
         return key in ("rs485_control_mode", "user_work_mode") or self.values["rs485_control_mode"]
 
+    def resize(self, power_w):
+        super().resize(power_w)
+        for way in ("charge", "discharge"):
+            self.entities[f"set_{way}_power"]._attr_native_max_value = power_w
+        self.poll()
+
     def accept(self, changes):
         if not all(map(self.takes, changes)):
             raise OSError("RS485 control is off")
@@ -229,6 +236,7 @@ class Marstek(Inverter):
 
 class Zendure(Inverter):
     platform = "zendure_ha"
+    follows_after_s = 4  # its manager's pace
 
     def unique_id(self, key):
         return f"zendure_manager_{key}"

@@ -1,5 +1,7 @@
 """Batteries for the generic forms."""
 
+from homeassistant.helpers.event import async_track_state_change_event
+
 from .base import Inverter
 
 
@@ -60,3 +62,24 @@ class FroniusModbus(Inverter):
 
     def forced_w(self, v, load_w):
         return None if v["mode"] == "Auto" else v["grid_charge_power"] - v["grid_discharge_power"]
+
+
+class PlugIn(Inverter):
+    """Steers an emulated meter to zero. That meter shows the grid power minus the target."""
+
+    TARGET = "sensor.meter_veil_grid_target"
+    follows_after_s = 4
+
+    def declare(self):
+        self.values["target"] = 0.0
+
+    def register_actions(self):
+        async def follow(event):
+            shown = event.data["new_state"]
+            is_number = shown and shown.state not in ("unavailable", "unknown")
+            await self.write(target=float(shown.state) if is_number else 0.0)
+
+        async_track_state_change_event(self.hass, self.TARGET, follow)
+
+    def forced_w(self, v, load_w):
+        return v["target"] - load_w

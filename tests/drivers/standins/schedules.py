@@ -22,6 +22,10 @@ class Deye(Inverter):
         self.add(Switch, "battery_grid_charging", False)
         self.select("time_of_use", "Week", "Disabled", "Weekdays", "Weekend", "Enabled")
 
+    def resize(self, power_w):
+        super().resize(power_w)
+        self.meddle(**{key: power_w // 52 + 1 for key in self.values if key.endswith("_current")})
+
     def forced_w(self, v, load_w):
         volts = v["battery_voltage"] or 52
         if v["time_of_use"] != "Disabled":
@@ -53,6 +57,13 @@ class GivTcp(Inverter):
             "Discharge_start_time_slot_1": "00:00:00",
         }.items():
             self.select(key, time, *(each for each in times if each != time), device="slots")
+
+    def resize(self, power_w):
+        super().resize(power_w)
+        for key in ("Battery_Charge_Rate", "Battery_Discharge_Rate"):
+            self.entities[key]._attr_native_max_value = power_w
+            self.accept({key: power_w})
+        self.poll()
 
     def accept(self, changes):
         """A rate is kept in hundredths of 9.52 kWh, rounded down on the way in and out."""

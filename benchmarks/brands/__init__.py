@@ -1,0 +1,1 @@
+"""Each brand's stand-in under the whole integration, on a measured load."""
