@@ -62,7 +62,7 @@ class Plant:
         await self._write(**changes)
 
     async def _follow(self, load_kw: Curve) -> None:
-        """A file's steps are all on the minute, and a home's are not: each comes a little late."""
+        """Change the load, each time a little late: a real home keeps no step with the clock."""
         lateness = random.Random(2)
         for start_s, end_s, power_kw in zip(
             load_kw.starts_s.tolist(), load_kw.ends_s.tolist(), load_kw.values.tolist(), strict=True

@@ -4,7 +4,6 @@ import asyncio
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import islice
-from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 from unittest.mock import patch
@@ -64,7 +63,6 @@ class Result:
 async def async_run(trial: Trial, brand: str) -> Result:
     """Run a brand in a Home Assistant of its own, which opens no port."""
     with TemporaryDirectory() as folder, patch.object(BoundJob, "of", lambda *_: None):
-        Path(folder, ".storage").mkdir()
         async with async_test_home_assistant(config_dir=folder) as hass:
             hass.data.pop(loader.DATA_CUSTOM_COMPONENTS)
             await hass.config.async_set_time_zone(trial.zone)

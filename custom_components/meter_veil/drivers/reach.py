@@ -30,7 +30,7 @@ def control_of(profile: Profile, power_step_kw: float = 0.0) -> Control:
     if moves and (profile.grid or profile.self_use is not None):
         kind = ControlKind.GRID if profile.grid else ControlKind.MODE
         writes = max(_cycle_writes(profile, moves.positive, profile.self_use or moves.zero) / 2, 1)
-    handback_writes = len(profile.handback_steps)
+    handback_writes = sum(map(profile.wears, profile.handback_steps))
     return Control(kind, profile.wear, writes, handback_writes, power_step_kw, profile.lasts_s)
 
 
@@ -71,6 +71,7 @@ def _cycle_writes(profile: Profile, force: Steps, rest: Steps) -> int:
             elif isinstance(step, Call):
                 values = {role: step.data[name] for name, role in step.shows.items()}
                 values |= step.leaves
-            writes += is_counted and not (values and values.items() <= held.items())
+            is_held = bool(values) and values.items() <= held.items()
+            writes += is_counted and not is_held and profile.wears(step)
             held |= values
     return writes

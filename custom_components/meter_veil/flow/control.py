@@ -16,7 +16,15 @@ from ..drivers.reach import Reach, reach_of
 from .base import PartsFlow
 from .claims import overlap
 from .control_checks import async_check_actions, check_mode, check_number, check_options
-from .control_forms import ACTIONS_FORM, FULL_SCALE_FORM, METER_FORM, MODE_FORM, NUMBER_FORM, device_form, options_form
+from .control_forms import (
+    ACTIONS_FORM,
+    FULL_SCALE_FORM,
+    METER_FORM,
+    MODE_FORM,
+    NUMBER_FORM,
+    device_form,
+    options_form,
+)
 from .form import AnswerError, Answers
 
 _GENERIC_STEPS = [form.step_id for form in (NUMBER_FORM, MODE_FORM, ACTIONS_FORM, METER_FORM)]

@@ -6,7 +6,7 @@ from .base import Inverter, Sensor, Switch
 
 
 class Deye(Inverter):
-    """Without the timer the battery is a backup: it is never used, and filled if that is allowed."""
+    """Without the timer the battery is a backup: never used, and filled if that is allowed."""
 
     platform = "solarman"
     step_w = 52
