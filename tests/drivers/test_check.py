@@ -67,7 +67,7 @@ async def test_a_bad_setup_is_named_and_handed_back(rig, device, outcome):
         ("goodwe", 1.0, 0.9, CheckOutcome.PASSED, (1, None)),
         ("goodwe", 1.0, 9.9, CheckOutcome.PASSED, (None, 1)),
         ("goodwe", 6.9, 5.0, CheckOutcome.PASSED, (None, 1)),
-        ("deye", 1.0, 5.0, CheckOutcome.PASSED, (None, 1)),
+        ("deye", 1.0, 5.0, CheckOutcome.PASSED, (1, 1)),
         ("goodwe", 0.1, 9.9, CheckOutcome.NO_ROOM, (None, None)),
         ("goodwe", 1.0, None, CheckOutcome.NO_READINGS, (None, None)),
     ],

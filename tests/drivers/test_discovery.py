@@ -64,9 +64,30 @@ async def test_two_batteries_of_one_brand_are_kept_apart(hass):
         ("zendure", {}, Reach.FULL),
         ("sungrow", {}, Reach.FULL),
         ("sungrow", {"daily_writes": 10}, Reach.FEW_WRITES),
-        ("deye", {"daily_writes": 1000}, Reach.COARSE),
+        ("deye", {}, Reach.FULL),
+        ("anker", {"daily_writes": 9}, Reach.FULL),  # only its mode wears
     ],
 )
 async def test_reach(hass, brand, tuning, reach):
     await BRANDS[brand](hass).start()
     assert reach_of(async_find_batteries(hass)[0].config | tuning) is reach
+
+
+async def test_a_deye_without_the_entities_for_a_charge_can_only_be_held_back(hass):
+    inverter = await BRANDS["deye"](hass).start()
+    er.async_get(hass).async_remove(inverter.entity_id("time_of_use"))
+    match = found(hass, inverter)
+    assert (match.is_ready, reach_of(match.config)) == (True, Reach.COARSE)
+
+
+async def test_each_inverter_of_sungrows_package_is_found(hass):
+    inverters = [
+        await type("Numbered", (BRANDS["sungrow"],), {"ending": ending})(hass).start()
+        for ending in ("_inv_1", "_inv_2")
+    ]
+    registry = er.async_get(hass)
+    assert [
+        {registry.async_get(each).entity_id for each in match.config["entities"].values()}
+        <= set(map(inverter.entity_id, inverter.entities))
+        for match, inverter in zip(async_find_batteries(hass), inverters, strict=True)
+    ] == [True, True]

@@ -164,4 +164,4 @@ async def test_random_turns_leave_the_limits_kept_or_the_battery_handed_back(rig
             assert low_kw - 1e-6 <= rig.battery_kw <= min(2.5, 4 - load_kw) + 1e-6
         await rig.wait(chance.choice([5, 20, 60]))
     assert steered > 30
-    assert len(inverter.writes) <= 150
+    assert len(inverter.wearing_writes) <= 150

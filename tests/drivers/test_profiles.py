@@ -110,7 +110,8 @@ async def test_zero_import_needs_no_writes_and_ends_at_the_reserve(rig, brand):
         await rig.wait(3000)
         await rig.grid(0, load_kw)
         assert rig.battery_kw == pytest.approx(-load_kw)
-    assert inverter.writes == []
+    # In RAM, a target of zero is renewed like any other.
+    assert (inverter.writes == []) is (brand not in ("sofar", "solis"))
     await rig.limited(0, 0.7)
     assert rig.battery_kw == inverter.rest_w / 1000
     await rig.hand_back()

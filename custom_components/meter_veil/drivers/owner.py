@@ -51,10 +51,16 @@ class OwnerSettings:
                     ours.append(each)
 
     def claim(self, values: Mapping[str, Value]) -> None:
-        """Take on settings that a command found as it wants them, though not as they should be."""
-        found = self._record.found
+        """Take on settings that a command found as it wants them, and that a hand-back must change.
+
+        That includes an owner's switch which now keeps our command in force.
+        """
+        found, profile = self._record.found, self._profile
         self._record.touched.update(
-            r for r, value in values.items() if found.get(r, value) != value
+            role
+            for role, value in values.items()
+            if found.get(role, value) != value
+            or (role in profile.stop_roles and profile.forces(role, value))
         )
 
     def let_go_of_restored(self) -> None:

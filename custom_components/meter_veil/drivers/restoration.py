@@ -1,6 +1,7 @@
 """The writes of one hand-back: first what stops a forced mode, then the owner's settings."""
 
 import time
+from itertools import starmap
 
 from .errors import DriverError
 from .evidence import Evidence
@@ -156,7 +157,10 @@ class Restoration:
         is_whole = all(map(self._is_shown, before)) and all(
             other >= key for other in self.retries.errors if other[0] == _RESTORE
         )
-        if not (has_ended and is_whole and all(map(writer.readback.is_settled, gated))):
+        # With a setting of ours that only seems to be back, the owner's switch would force again.
+        rearms = any(starmap(self._profile.forces, write.values.items()))
+        watched = gated.union(*(other.values for other in before if rearms))
+        if not (has_ended and is_whole and all(map(writer.readback.is_settled, watched))):
             return False
         self._record.touched -= {r for r in gated if self._is_in_reach(r)}  # the rest stays owed
         return True

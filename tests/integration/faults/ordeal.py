@@ -69,7 +69,7 @@ class Ordeal:
         return {"faults": self.faults.total(), **self.witness.seen}
 
     def _tuning(self, control):
-        wears = read_config(control)[0].wear.daily_writes is not None
+        wears = read_config(control)[0].daily_writes is not None
         self._allowance = ALLOWANCE if wears else None
         return {"daily_writes": ALLOWANCE} if wears else {}
 

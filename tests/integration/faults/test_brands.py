@@ -12,15 +12,13 @@ from ..house import GRID, family_load_kw
 from .site import FUSE_KW, OUTAGE, RESERVE_KWH
 from .witness import STEERING
 
-CEILINGS = ("deye", "givtcp")
-
 
 def asking(request):
     always = {"choose": lambda *_: request, "rescue": lambda *_: request}
     return patch.multiple(Plan, course=lambda *_: [], **always)
 
 
-@pytest.mark.parametrize("brand", [brand for brand in BRANDS if brand not in CEILINGS])
+@pytest.mark.parametrize("brand", BRANDS)
 async def test_a_forced_charge_gives_way_to_the_fuse_and_ends_at_each_fault(site, brand):
     with asking(Request(RequestKind.LEVEL, 1.4)):
         await site.open(brand, {"daily_writes": 200})
@@ -65,9 +63,10 @@ async def test_the_reserve_holds_at_once(site, brand):
         assert site.battery_kw == pytest.approx(-0.5, abs=0.03)
         site.stored_kwh = RESERVE_KWH - 0.2
         await site.tick(1)
-        assert site.battery_kw == 0
+        rest_kw = site.inverter.rest_w / 1000
+        assert site.battery_kw == rest_kw
         await site.run(1200, 60)
-    assert (site.battery_kw, site.notices) == (0, set())
+    assert (site.battery_kw, site.notices) == (rest_kw, set())
     assert site.status in STEERING
 
 
@@ -84,7 +83,7 @@ async def test_a_sound_battery_raises_no_alarm_on_its_own_allowance(site, brand)
     assert not site.notices
     writes = site.sensor("writes_today")
     if allowance := writes.attributes["allowance"]:
-        assert int(writes.state) == len(site.inverter.writes) <= allowance
+        assert int(writes.state) == len(site.inverter.wearing_writes) <= allowance
     assert site.loop.real.controller.settings.writes_are_scarce is bool(allowance)
     await site.choose("off")
     await site.run(30, 2)
@@ -101,7 +100,7 @@ async def test_the_check_passes_and_restores(site, brand):
     result = site.sensor("check_result")
     assert (site.status, result.state) == ("off", "passed")
     assert result.attributes["discharge_scale"] == pytest.approx(1, abs=0.06)
-    assert (result.attributes["charge_scale"] is None) is (brand in CEILINGS)
+    assert result.attributes["charge_scale"] == pytest.approx(1, abs=0.06)
     assert site.is_restored
 
 

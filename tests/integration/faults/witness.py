@@ -82,7 +82,7 @@ class Witness:
         """No write may break a limit, or break it further."""
         site = self.site
         self._day = max(self._day, dt_util.now().date())
-        self.writes[self._day] += 1
+        self.writes[self._day] += not changes.keys() <= site.inverter.unworn
         self._written_s = site.elapsed_s
         self.seen["writes"] += 1
         self.trail.append(f"    {site.elapsed_s % 1e5:.0f} {changes} -> {site.told_kw:.2f}")

@@ -56,11 +56,14 @@ def taken_by(hass, control):
 
 
 @pytest.mark.parametrize("key", BRANDS)
-async def test_each_brand_is_found_and_needs_no_typing(hass, brand, key):
+async def test_each_brand_is_found_and_asks_only_what_no_entity_shows(hass, brand, key):
     inverter = await brand(key)
     user = await (await form(hass, "device")).submit()
+    if inverter.answers:
+        assert (await user.submit()).errors == dict.fromkeys(inverter.answers, "needed")
+        await user.submit(**inverter.answers)
     stored = (await user.walk()).result["data"]["control"]
-    assert stored == async_find_batteries(hass)[0].config
+    assert stored == async_find_batteries(hass)[0].config | inverter.answers
     assert stored["profile"] == key
     assert inverter.writes == []
 
@@ -95,21 +98,29 @@ async def test_a_battery_that_vanishes_leads_back_to_the_menu(hass, brand):
     [("victron", "sensors"), ("zendure", "sensors"), ("deye", "reach_coarse")],
 )
 async def test_the_reach_is_told(hass, brand, key, step):
-    await brand(key)
+    inverter = await brand(key)
+    if step == "reach_coarse":
+        er.async_get(hass).async_remove(inverter.entity_id("time_of_use"))
     assert (await (await form(hass, "device")).submit()).step == step
+
+
+async def test_an_emulated_meter_needs_no_answers(hass):
+    user = await (await form(hass, "meter")).submit()
+    assert user.step == "sensors"
+    assert (await user.walk()).result["data"]["control"] == {"kind": "meter"}
 
 
 async def test_a_low_allowance_is_told_and_can_be_raised(hass, brand):
     await brand("goodwe")
-    await brand("sofar")
+    await brand("marstek")
     user = await form(hass, "device")
-    sofar = next(
-        o["value"] for o in user.field("battery").config["options"] if "Sofar" in o["label"]
+    marstek = next(
+        o["value"] for o in user.field("battery").config["options"] if "Marstek" in o["label"]
     )
-    await user.submit(battery=sofar, daily_writes=8)
+    await user.submit(battery=marstek, daily_writes=8)
     assert (user.step, user.placeholders["allowance"]) == ("reach_few_writes", "8")
     await (await user.choose("control")).choose("control_device")
-    assert user.suggested["battery"] == sofar
+    assert user.suggested["battery"] == marstek
     assert (await user.submit(daily_writes=40)).step == "sensors"
     assert (await user.walk()).result["data"]["control"]["daily_writes"] == 40
 
