@@ -12,7 +12,7 @@ from .coordinator import MeterVeilCoordinator
 # What a new entry's device page shows. The card has the other figures, and each can be enabled.
 _ENABLED_AT_FIRST = {
     *("mode", "policy", "budget", "check", "check_result", "status", "request"),
-    *("leakage_today", "activity_seen", "balance", "writes_today"),
+    *("leakage_today", "activity_seen", "balance", "writes_today", "grid_target"),
 }
 # Entity ids are made of names. These were renamed, and keep the ids that automations know.
 _LANGUAGES = ("en", "de", "nl", "fr")
