@@ -158,7 +158,8 @@ class _Check:
             now = self._moment()
             told_kw = command.battery_kw(now.load_kw)
             # On its way from rest to a forced mode, a battery may pass through its own.
-            is_passing = direction > 0 and now.serves_the_load and now.battery_kw < 0
+            is_passing = bool(direction) and now.serves_the_load
+            is_passing &= now.battery_kw < min(told_kw - _REST_KW, 0)
             is_passing &= poll * _POLL_S < _PASSING_S
             if not is_passing and is_upside_down(start, now, self.battery):
                 self.against = _against(start, now, command)

@@ -4,12 +4,13 @@ from unittest.mock import patch
 
 import pytest
 
+from custom_components.meter_veil.drivers.profiles import PROFILES
 from custom_components.meter_veil.engine.model.request import NOTHING, Request, RequestKind
 from custom_components.meter_veil.engine.planner.plan import Plan
 from tests.drivers.standins import BRANDS
 
 from ..house import GRID, family_load_kw
-from .site import FUSE_KW, OUTAGE, RESERVE_KWH
+from .site import FUSE_KW, OUTAGE, POWER_KW, RESERVE_KWH
 from .witness import STEERING
 
 
@@ -23,7 +24,7 @@ async def test_a_forced_charge_gives_way_to_the_fuse_and_ends_at_each_fault(site
     with asking(Request(RequestKind.LEVEL, 1.4)):
         await site.open(brand, {"daily_writes": 200})
         await site.run(300)
-        assert site.battery_kw == pytest.approx(2.3, abs=0.11)
+        assert 2.2 < site.battery_kw <= POWER_KW  # a level, or a pulse at full power
         site.extra_load_kw = 6.5
         await site.tick(1)
         assert site.load_kw + site.battery_kw <= FUSE_KW
@@ -84,10 +85,13 @@ async def test_a_sound_battery_raises_no_alarm_on_its_own_allowance(site, brand)
     writes = site.sensor("writes_today")
     if allowance := writes.attributes["allowance"]:
         assert int(writes.state) == len(site.inverter.wearing_writes) <= allowance
-    assert site.loop.real.controller.settings.writes_are_scarce is bool(allowance)
+    assert site.loop.real.controller.settings.writes_are_scarce is (
+        PROFILES[brand].wear.daily_writes is not None
+    )
     await site.choose("off")
     await site.run(30, 2)
-    assert site.is_restored
+    assert not site.is_forced
+    assert not list(filter(site.inverter.takes, site.inverter.differences(site.found)))
 
 
 @pytest.mark.parametrize("brand", BRANDS)
@@ -104,7 +108,7 @@ async def test_the_check_passes_and_restores(site, brand):
     assert site.is_restored
 
 
-@pytest.mark.parametrize(("brand", "limited"), [("deye", True), ("huawei", True), ("solax", False)])
-async def test_the_status_admits_a_battery_that_can_hide_little(site, brand, limited):
-    await site.open(brand, {})
+@pytest.mark.parametrize(("writes", "limited"), [(8, True), (27, False)])
+async def test_the_status_admits_a_battery_that_can_hide_little(site, writes, limited):
+    await site.open("deye", {"daily_writes": writes})
     assert ("limited_control" in site.sensor("status").attributes["also"]) is limited

@@ -17,6 +17,11 @@ MANUAL = (Path(__file__).parents[3] / "docs" / "brands.md").read_text()
 
 
 @pytest.fixture
+def every_entity_enabled():
+    """The target must work as a new entry has it."""
+
+
+@pytest.fixture
 async def plugged(site):
     (config,) = re.findall(r"(?s)```yaml\n(.*?)```", MANUAL.replace("sensor.grid_power", GRID))
     assert await site.finish(async_setup_component(site.hass, "template", parse_yaml(config)))
