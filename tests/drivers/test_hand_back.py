@@ -239,3 +239,12 @@ async def test_a_second_command_does_not_trust_a_lowering_that_was_lost(rig, set
         await rig.limited(power_kw, 0.5)
         await rig.run(2, 2)
         assert rig.battery_kw <= power_kw
+
+
+async def test_a_fresh_command_leaves_alone_a_cap_that_was_never_changed(rig):
+    inverter = await rig.brand("givtcp")
+    await rig.grid(0, 0.5)
+    rig.driver.force_fresh_command()
+    await rig.grid(0, 0.5)
+    await rig.hand_back()
+    assert inverter.values == rig.found

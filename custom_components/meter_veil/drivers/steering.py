@@ -11,7 +11,7 @@ from .command import breaks_limit, net_load_kw
 from .errors import AllowanceSpentError, DriverError, OverriddenError, WriteError
 from .forcing import Measure
 from .interpreter import Write
-from .profile import Set, Steps
+from .profile import Found, Set, Steps
 from .saved_settings import SavedSettings
 from .sun import Sun
 from .writer import CALL_TIMEOUT_S, Writer
@@ -138,12 +138,18 @@ class Steering:
         self._left = [w for w in moves if is_own and self._is_power(w) and not self._holds_back(w)]
         return opening, [write for write in moves if write not in self._left]
 
+    def _is_repeated(self, write: Write, command: Command) -> bool:
+        """Tell whether to send a write even if it seems to change nothing."""
+        if isinstance(step := write.step, Set) and isinstance(step.value, Found):
+            # The owner's own value, which a device that rounds would lose by a write.
+            return self.wants_fresh and step.role in self._record.touched
+        return self.wants_fresh or (write.renews and command.is_timed and self._must_renew)
+
     async def _async_command(self, command: Command, is_forbidden: bool) -> None:
         writer = self.writer
         opening, moves = self._plan(command)
-        renew = self._must_renew and command.is_timed
         writes = [(write, False) for write in opening]
-        writes += [(write, self.wants_fresh or (renew and write.renews)) for write in moves]
+        writes += [(write, self._is_repeated(write, command)) for write in moves]
         due = (write for write, again in writes if again or writer.changes(write))
         self._require_allowance(sum(writer.profile.wears(write.step) for write in due))
         self.wants_fresh = True  # stays set if this is cancelled half way
