@@ -31,7 +31,9 @@ def run_from[T](start_s: float, work: Coroutine[Any, Any, T]) -> T:
             return elapsed_s
 
         @override
-        def run_in_executor(self, executor: Any, func: Callable[..., Any], *args: Any) -> Any:
+        def run_in_executor[*Ts, R](
+            self, executor: Any, func: Callable[[*Ts], R], *args: *Ts
+        ) -> asyncio.Future[R]:
             future = self.create_future()
             try:
                 future.set_result(func(*args))

@@ -199,7 +199,11 @@ ANKER = Profile(
 
 
 def _indevolt(action: str, power: Power, target_percent: Term) -> Steps:
-    data = {"device_id": Fact.DEVICE_ID, "power": power, "target_soc": target_percent}
+    data: dict[str, Term] = {
+        "device_id": Fact.DEVICE_ID,
+        "power": power,
+        "target_soc": target_percent,
+    }
     leaves = {"mode": "real_time_control", "action": action}
     return (Call(f"indevolt.{action}", data, {"power": "power"}, leaves=leaves),)
 
