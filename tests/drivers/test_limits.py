@@ -157,6 +157,7 @@ async def test_random_turns_leave_the_limits_kept_or_the_battery_handed_back(rig
                 Setpoint(round(load_kw + power_kw, 9), power_kw, power_kw == wanted_kw)
             )
         if (command := rig.driver.command) is None:
+            inverter.load_w = 1500  # without a poll, only a load shows that the command has ended
             await rig.run(100, polls=False)
             assert inverter.values == rig.found
         elif command.mode is not CommandKind.SELF_USE or at_reserve:
