@@ -23,6 +23,8 @@ from .const import (
     CONF_INTERVAL_MINUTES,
     CONF_MASK,
     CONF_MAY_EXPORT,
+    CONF_PEAK_FREE_KW,
+    CONF_PEAK_PRICE,
     CONF_PER_PHASE,
     CONF_POLICY,
     CONF_RESERVE_PERCENT,
@@ -36,6 +38,7 @@ from .drivers.evidence import Measurement
 from .drivers.reach import Reach, can_mask, reach_of
 from .engine.model.battery import Battery
 from .engine.model.clock import MeterClock
+from .engine.model.peak import PeakTariff
 from .engine.model.settings import Policy, Settings
 from .readings.sensors import InputFaultError, InputSensor, Role, net_load_terms, sensors_from
 
@@ -60,7 +63,7 @@ def battery_from(options: Mapping[str, Any]) -> Battery:
 
 def settings_from(options: Mapping[str, Any]) -> Settings:
     """Return the controller's settings, on the home's own clock."""
-    privacy = options[Part.PRIVACY]
+    privacy, prices = options[Part.PRIVACY], options.get(Part.PRICES, {})
     return Settings(
         battery=battery_from(options),
         clock=MeterClock(int(privacy[CONF_INTERVAL_MINUTES]), dt_util.get_default_time_zone()),
@@ -68,6 +71,7 @@ def settings_from(options: Mapping[str, Any]) -> Settings:
         policy=Policy(privacy[CONF_POLICY]),
         delay_s=options[Part.BATTERY][CONF_DELAY_S],
         mask=privacy.get(CONF_MASK, False),
+        peak=PeakTariff(prices.get(CONF_PEAK_PRICE, 0.0), prices.get(CONF_PEAK_FREE_KW, 0.0)),
         meter_is_per_phase=privacy.get(CONF_PER_PHASE, False),
         resolution_wh=round(privacy.get(CONF_RESOLUTION_WH, 1)),
     )

@@ -64,4 +64,6 @@ CONF_RESOLUTION_WH: Final = "resolution_wh"
 CONF_BUDGET: Final = "budget_per_day"
 CONF_POLICY: Final = "policy"
 CONF_MASK: Final = "mask"
+CONF_PEAK_PRICE: Final = "peak_price"  # money a day for each kW; among the prices
+CONF_PEAK_FREE_KW: Final = "peak_free_kw"
 CONF_PER_PHASE: Final = "per_phase"

@@ -28,6 +28,7 @@ from ..outlook.units import Scale
 from .base import PartsFlow
 from .form import AnswerError, Answers, Fields, Form
 from .next_prices import async_next_prices, table_placeholders
+from .peak_price import peak_as_billed, peak_as_stored, peak_fields
 from .selectors import entity_field, labelled_choice, number_field, translated_choice
 
 _NO_ADJUSTMENT = {"price_scale": Scale.AUTO.value, "tax_factor": 1, "fee": 0}
@@ -66,6 +67,7 @@ def _form(currency: str, providers: Mapping[str, str]) -> Form:
                 Optional(CONF_WORKDAY_SENSOR): EntitySelector(workday),
             },
             "export": {**_source_fields("export"), **_detail_fields("export", currency)},
+            "peak": peak_fields(currency),
             "forecasts": {
                 Optional(CONF_CONSUMPTION_FORECAST): EntitySelector(),
                 **provider,
@@ -159,7 +161,9 @@ class PriceSteps(PartsFlow):
     async def async_step_prices(self, user_input: Answers | None = None) -> ConfigFlowResult:
         """Ask where prices and forecasts come from."""
         self._providers = await _async_solar_providers(self.hass)
-        suggested = dict(self._prices or self.known(Part.PRICES) or self.dashboard.outlook)
+        suggested = peak_as_billed(
+            self._prices or self.known(Part.PRICES) or self.dashboard.outlook
+        )
         # A provider that is gone would have no box to untick.
         if entry_ids := suggested.get(CONF_SOLAR_FORECAST_ENTRIES):
             suggested[CONF_SOLAR_FORECAST_ENTRIES] = [i for i in entry_ids if i in self._providers]
@@ -186,7 +190,7 @@ class PriceSteps(PartsFlow):
         return await self.async_accept(Part.PRICES, self._prices)
 
     async def _async_take_prices(self, answers: Answers) -> ConfigFlowResult:
-        prices = _without_defaults(answers)
+        prices = peak_as_stored(_without_defaults(answers))
         for side in SIDES:
             _check_side(prices, side)
         config = {**self.known(Part.PRIVACY), **prices}  # for the meter's interval

@@ -6,6 +6,7 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import mock_platform
 
+from custom_components.meter_veil.config import settings_from
 from custom_components.meter_veil.outlook.errors import SourceFault
 from custom_components.meter_veil.outlook.units import Scale
 from tests.outlook.world import loaded_entry
@@ -64,6 +65,7 @@ async def provider(hass):
             "source_unavailable",
         ),
         (TARIFF | {"import_exchange_rate": 7}, "import_details", "tariff_adjusted"),
+        (TARIFF | {"peak_charge": 53}, "peak", "peak_period_needed"),
         (TARIFF | PRICE, "import_tariff", "entity_and_tariff"),
         (TARIFF | {"import_fee": 0.1}, "import_details", "tariff_adjusted"),
         ({"import_price_entity": "sensor.gone"}, "import_price_entity", "source_unavailable"),
@@ -110,6 +112,23 @@ async def test_another_currency_is_refused_until_it_has_a_rate(hass):
     await user.submit(**typed)
     assert user.placeholders["rows"].startswith("| 00:00 | 0.8460 | 0.0000 |\n| 00:30 | 1.2460 |")
     assert (await user.walk()).result["options"]["prices"] == PRICE | typed
+
+
+@pytest.mark.parametrize(
+    ("typed", "per_day"),
+    [
+        ({"peak_charge": 53.29, "peak_period": "year", "peak_free_kw": 2.5}, 0.146),
+        ({"peak_charge": 73, "peak_period": "month"}, 2.4),
+        ({"peak_free_kw": 5}, 0),
+    ],
+)
+async def test_the_peak_is_asked_as_billed_and_kept_for_each_day(hass, typed, per_day):
+    entry = await add_entry(hass, "off")
+    await (await (await configure(hass, entry, "prices")).submit(**typed)).walk()
+    peak = settings_from(entry.options).peak
+    assert peak.price_per_kw_day == pytest.approx(per_day)
+    assert peak.free_kw == typed.get("peak_free_kw", 0)
+    assert typed.items() <= (await configure(hass, entry, "prices")).suggested.items()
 
 
 async def test_a_wrong_scale_is_seen_and_changed(hass):
