@@ -170,6 +170,13 @@ def test_the_estimate_follows_a_charger_down_and_up_but_not_a_kettle():
     assert powers_kw[[90, 125, 205, 243, 360]] == pytest.approx([11, 6, 11, 11, 0])
 
 
+def test_a_gentle_start_does_not_leave_a_part_of_the_car_to_the_battery():
+    car_kw = spell_kw(6.1, 1, 4) + spell_kw(1.3, 1.5, 4)
+    powers_kw = found_kw(np.tile(0.3 + car_kw, 2)).reshape(2, -1)
+    assert powers_kw[0, [80, 111]] == pytest.approx([6.1, 7.4])
+    assert powers_kw[1, [80, 90]] == pytest.approx([6.1, 7.4])  # now it is known
+
+
 def test_a_load_that_builds_up_slowly_is_believed_once_it_has_lasted():
     powers_kw = found_kw(0.3 + spell_kw(3.7, 1, 4) + spell_kw(3.7, 1.5, 4))
     assert powers_kw[[100, 115]] == pytest.approx([0, 7.4])

@@ -17,6 +17,9 @@ _LASTING_S = 1200.0  # longer than a shower, or than a hob and an oven are on to
 _ALIKE_SHARE = 0.1
 _BRIEF_LOADS = 4
 _BUSY_KW = 2.5  # more than this beside it, and lasting, is a part of it
+# At first less is: a charger may start gently, and a mean over its first interval holds a part.
+_SETTLING_S = HOUR_S
+_SETTLING_KW = 0.6
 _FIRST_HOURS = 2
 _STEADY_SHARE = 0.85
 _USUAL_QUANTILE = 0.3  # low enough for a car that charges half of the time
@@ -53,6 +56,7 @@ class LargeLoad:
         self._quiet, self._recent = _Lowest(_QUIET_S, 5), _Lowest(_SUDDEN_S, 2)
         self._brief_kw: deque[float] = deque(maxlen=_BRIEF_LOADS)
         self._base_kw = self._size_kw = self._known_kw = 0.0
+        self._has_settled = False
         self._now_s = -math.inf
         self._sure_s = self._misfit_s = math.inf
         self.since_s = math.inf  # when the present one began
@@ -70,7 +74,10 @@ class LargeLoad:
             is_doubted = not self.power_kw and self._sure_s > self.since_s + _SURE_S
             needed_kw = LARGE_KW if is_doubted else _STILL_LARGE_KW
             if not is_break and load_kw - self._base_kw >= needed_kw:
-                self._follow(now_s, load_kw)
+                if self.power_kw:
+                    self._follow(now_s, load_kw)
+                elif now_s >= self._sure_s:
+                    self._believe(now_s, load_kw)
                 return
             self._end(now_s)
         # What the forecast expects, the plan has made room for.
@@ -89,27 +96,31 @@ class LargeLoad:
         self._sure_s = now_s + (_SURE_S if is_sudden else _LASTING_S)
         return True
 
-    def _follow(self, now_s: float, load_kw: float) -> None:
-        size_kw = load_kw - self._base_kw
-        if not self.power_kw:
-            if now_s < self._sure_s:
-                return
-            self._size_kw = size_kw
-            if now_s < self.since_s + _LASTING_S and any(
-                _are_alike(size_kw, brief_kw) for brief_kw in self._brief_kw
-            ):
-                self._sure_s = self.since_s + _LASTING_S  # it was a shower last time
-                return
-            # The same power as last time gives the meter the same readings.
-            fits = self._known_kw <= load_kw and _are_alike(size_kw, self._known_kw)
-            self.power_kw = self._known_kw if fits else size_kw
-            self._known_kw = self.power_kw
-        elif self.power_kw <= load_kw and size_kw <= self.power_kw + _BUSY_KW:
-            self._misfit_s = math.inf
+    def _believe(self, now_s: float, load_kw: float) -> None:
+        self._size_kw = size_kw = load_kw - self._base_kw
+        is_young = now_s < self.since_s + _LASTING_S
+        if is_young and any(_are_alike(size_kw, brief_kw) for brief_kw in self._brief_kw):
+            self._sure_s = self.since_s + _LASTING_S  # it was a shower last time
         else:
-            self._misfit_s = min(self._misfit_s, now_s)
-            if now_s - self._misfit_s >= (_SURE_S if load_kw < self.power_kw else _LASTING_S):
-                self.power_kw, self._misfit_s = size_kw, math.inf
+            self.power_kw = self._known_kw if self._fits_known(load_kw) else size_kw
+
+    def _follow(self, now_s: float, load_kw: float) -> None:
+        size_kw, is_settling = load_kw - self._base_kw, now_s < self.since_s + _SETTLING_S
+        if is_settling and self._known_kw > self.power_kw and self._fits_known(load_kw):
+            self.power_kw = self._known_kw
+        elif not is_settling and not self._has_settled:
+            self._known_kw, self._has_settled = self.power_kw, True
+        beside_kw = _SETTLING_KW if is_settling else _BUSY_KW
+        if self.power_kw <= load_kw and size_kw <= self.power_kw + beside_kw:
+            self._misfit_s = math.inf
+            return
+        self._misfit_s = min(self._misfit_s, now_s)
+        if now_s - self._misfit_s >= (_SURE_S if load_kw < self.power_kw else _LASTING_S):
+            self.power_kw, self._misfit_s = size_kw, math.inf
+
+    def _fits_known(self, load_kw: float) -> bool:
+        """Tell whether the last one's power will do, which gives the meter the same readings."""
+        return self._known_kw <= load_kw and _are_alike(load_kw - self._base_kw, self._known_kw)
 
     def _end(self, now_s: float) -> None:
         if now_s - self.since_s >= _LASTING_S:
@@ -118,7 +129,7 @@ class LargeLoad:
         elif self.power_kw:
             self._brief_kw.append(self._size_kw)
         self.since_s = self._sure_s = self._misfit_s = math.inf
-        self.power_kw = 0.0
+        self.power_kw, self._has_settled = 0.0, False
 
 
 def _are_alike(one_kw: float, other_kw: float) -> bool:
