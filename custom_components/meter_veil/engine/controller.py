@@ -221,7 +221,9 @@ class Controller:
             request = aside.steady_request(choice)
         elif aside.power_kw or request.grid_kwh > 0:
             request = aside.on_top(request, index)
-        source = self._mask if self._masks and request.is_flat else self._tracker
+        # The mask's trickle of export could come only through the load that is set aside.
+        masks = self._masks and request.is_flat and not aside.power_kw
+        source = self._mask if masks else self._tracker
         return source.setpoint(request, now_s, net_load_kw, stored_kwh, hold_s)
 
     @property
