@@ -1,7 +1,8 @@
 // What the Python side sends. Null stands for unknown, never for zero.
 
 export type Policy = "covering" | "adaptive" | "cheapest";
-export type Reason = "open" | "battery_empty" | "battery_full" | "not_followed" | "not_steered";
+export type Reason =
+  "open" | "battery_empty" | "battery_full" | "not_followed" | "large_load" | "not_steered";
 export type Column = (number | null)[];
 
 /** One value for each meter interval. Those from `closed` on are expected, not measured. */

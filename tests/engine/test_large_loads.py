@@ -10,6 +10,7 @@ from meter_veil.engine.bookkeeping.books import Books
 from meter_veil.engine.controller import Controller
 from meter_veil.engine.forecast.large_load import LargeLoad, without_large_loads
 from meter_veil.engine.model.battery import Battery
+from meter_veil.engine.model.choice import Outcome
 from meter_veil.engine.model.clock import MeterClock
 from meter_veil.engine.model.control import STORED, Control, ControlKind
 from meter_veil.engine.model.signals import Outlook
@@ -101,6 +102,7 @@ def test_a_car_is_in_the_ledgers_and_the_picture_but_not_in_the_forecast():
     day = range(first, first + 48)
     assert books.net_load_kwh.read(day).max() < 0.25
     np.testing.assert_allclose(books.whole_load_kwh(day), column("net_load_kwh"), atol=1e-5)
+    assert column("outcome")[4] == Outcome.LARGE_LOAD
     assert books.bare_ledger.reading(first + 4) == (154, 0)
     asked_bins = round(column("request_kwh")[4] / 0.025)
     assert books.ledger.reading(first + 4) == (asked_bins + 148, 0)

@@ -139,6 +139,7 @@ export const de: Texts = {
   battery_empty: "Die Batterie war leer",
   battery_full: "Die Batterie war voll",
   not_followed: "Die Last war für den Wechselrichter zu groß oder zu schnell",
+  large_load: "Ein großer Verbraucher, etwa ein Auto, wurde aus dem Netz versorgt",
   not_steered: "Die Batterie wurde nicht gesteuert",
   tradeoff: "Abwägung",
   covering: "Blöcke",

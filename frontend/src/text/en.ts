@@ -134,6 +134,7 @@ export const en = {
   battery_empty: "The battery was empty",
   battery_full: "The battery was full",
   not_followed: "The load was too large or too quick for the inverter",
+  large_load: "A large load, such as a car, was left to the grid",
   not_steered: "The battery was not being steered",
 
   tradeoff: "Trade-off",

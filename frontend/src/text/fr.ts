@@ -137,6 +137,7 @@ export const fr: Texts = {
   battery_empty: "La batterie était vide",
   battery_full: "La batterie était pleine",
   not_followed: "La charge était trop forte ou trop rapide pour l’onduleur",
+  large_load: "Une forte charge, une voiture par exemple, a été laissée au réseau",
   not_steered: "La batterie n’était pas pilotée",
   tradeoff: "Compromis",
   covering: "Blocs",

@@ -136,6 +136,7 @@ export const nl: Texts = {
   battery_empty: "De batterij was leeg",
   battery_full: "De batterij was vol",
   not_followed: "Het verbruik was te groot of te snel voor de omvormer",
+  large_load: "Een grote verbruiker, zoals een auto, kreeg stroom uit het net",
   not_steered: "De batterij werd niet aangestuurd",
   tradeoff: "Afweging",
   covering: "Blokken",

@@ -20,6 +20,7 @@ class Outcome(IntEnum):
     BATTERY_FULL = 4
     NOT_FOLLOWED = 5  # a load too large or too quick for the inverter
     NOT_STEERED = 6
+    LARGE_LOAD = 7  # one was set aside
 
 
 @dataclass
@@ -47,7 +48,7 @@ class Choice:
     def outcome(self, tally: Tally, battery: Battery) -> Outcome:
         """Say how the closed interval's reading came about."""
         if tally.aside_kwh:
-            return Outcome.NOT_FOLLOWED
+            return Outcome.LARGE_LOAD
         if not self.request.is_flat:
             return Outcome.OPEN
         if tally.reading != self.request.reading:
