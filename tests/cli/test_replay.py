@@ -124,3 +124,25 @@ def test_a_file_without_prices_asks_for_a_tariff(home, capsys):
 def test_the_command_does_not_load_home_assistant():
     check = "import sys, meter_veil.cli; print('homeassistant' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", check], text=True) == "False\n"
+
+
+def test_a_control_and_a_peak_are_simulated(tmp_path, capsys):
+    flags = "--control mode --writes-per-day 27 --peak-price 0.146 --peak-free-kw 2.5 --json"
+    assert main(["replay", write_home(tmp_path / "home.csv", 2), *BATTERY, *flags.split()]) == 0
+    result = json.loads(capsys.readouterr().out)
+    assert 4 < result["writes_per_day"] <= 27
+    assert 1 < result["peak_kw"] < 2.8
+
+
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [
+        ("--writes-per-day 27", "needs --control"),
+        ("--control mode --writes-per-day 0", "at least 1"),
+        ("--control grid --inverter realistic", "either --control or"),
+        ("--peak-price nan", "peak price"),
+    ],
+)
+def test_flags_of_a_control_that_do_not_fit_are_named(home, capsys, flags, cause):
+    assert main(["replay", home, *BATTERY, *flags.split()]) == 2
+    assert cause in capsys.readouterr().err

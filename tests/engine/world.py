@@ -12,7 +12,7 @@ from meter_veil.engine.model.clock import MeterClock
 from meter_veil.engine.model.curve import Curve
 from meter_veil.engine.model.settings import Policy, Settings
 from meter_veil.engine.model.tariff import Tariff
-from meter_veil.engine.simulation.inverter import IdealInverter, RealisticInverter
+from meter_veil.engine.simulation.link import inverter_for
 from meter_veil.engine.simulation.replay import Recording, Replay, TraceRow
 
 START_S = datetime(2026, 3, 2, tzinfo=UTC).timestamp()  # a Monday
@@ -50,13 +50,11 @@ def settings(policy="covering", budget=0.3, battery=BATTERY, minutes=30, zone=UT
     return Settings(battery, MeterClock(minutes, zone), budget, Policy(policy), **others)
 
 
-def replay(home, flaws=None, **choices):
+def replay(home, flaws=None, control=None, **choices):
     """Return the trace as one array for each column, and the controller."""
-    controller = Controller(settings(delay_s=flaws.delay_s if flaws else 0, **choices))
-    battery = controller.settings.battery
-    inverter = IdealInverter(battery, battery.capacity_kwh / 2)
-    if flaws:
-        inverter = RealisticInverter(battery, battery.capacity_kwh / 2, flaws)
+    chosen = settings(**{"delay_s": flaws.delay_s if flaws else 0, **choices})
+    controller = Controller(chosen.with_control(control) if control else chosen)
+    inverter = inverter_for(controller.settings, chosen.battery.capacity_kwh / 2, flaws)
     rows = list(Replay(controller, home, inverter))
     columns = {f.name: np.array([getattr(row, f.name) for row in rows]) for f in fields(TraceRow)}
     return SimpleNamespace(controller=controller, **columns)
