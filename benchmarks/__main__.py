@@ -9,13 +9,14 @@ from meter_veil import scenario
 from meter_veil.engine.model.errors import InputError, require
 from meter_veil.engine.simulation.summary import SETTLING_DAYS
 
-from . import forecast, frontier, inverter, observer, speed
+from . import controls, forecast, frontier, inverter, observer, speed
 
 _LEAST_DAYS = SETTLING_DAYS + 7
 _REPORTS: dict[str, Callable[[scenario.Scenario, Namespace], None]] = {
     "frontier": lambda case, options: frontier.report(case, options.picture),
     "speed": lambda case, _: speed.report(case),
     "inverter": lambda case, _: inverter.report(case),
+    "controls": lambda case, _: controls.report(case),
     "forecast": lambda case, _: forecast.report(case),
     "observer": lambda case, _: observer.report(case),
 }

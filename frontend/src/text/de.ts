@@ -50,7 +50,7 @@ export const de: Texts = {
   fix_budget_out_of_reach:
     "Schon die Fehler der Prognose kosten mehr als dein Budget. Erhöhe es; die Abwägung zeigt, um wie viel.",
   fix_overdrawn:
-    "Die letzten Tage kosteten mehr als dein Budget, daher wird nichts verborgen, bis das ausgeglichen ist. Warte oder erhöhe das Budget.",
+    "Die letzten Tage kosteten mehr als dein Budget, daher wird weniger verborgen, bis das ausgeglichen ist. Warte oder erhöhe das Budget.",
   fix_grid_outage:
     "Das Netz ist als ausgefallen gemeldet, daher versorgt die Batterie das Haus. Nichts zu tun: Meter Veil macht weiter, sobald es zurück ist.",
   fix_cause: "Ursache: {error}",

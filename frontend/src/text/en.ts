@@ -46,7 +46,7 @@ export const en = {
   fix_budget_out_of_reach:
     "Errors in the forecast alone cost more than your budget. Raise it; the trade-off shows by how much.",
   fix_overdrawn:
-    "The last days cost more than your budget, so nothing is hidden until that is made up. Wait, or raise the budget.",
+    "The last days cost more than your budget, so less is hidden until that is made up. Wait, or raise the budget.",
   fix_grid_outage:
     "The grid is reported to be down, so the battery is left to supply the house. Nothing needs doing: Meter Veil goes on when it is back.",
   fix_cause: "Cause: {error}",

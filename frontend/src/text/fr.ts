@@ -50,7 +50,7 @@ export const fr: Texts = {
   fix_budget_out_of_reach:
     "Les erreurs de prévision coûtent à elles seules plus que votre budget. Augmentez-le ; le compromis indique de combien.",
   fix_overdrawn:
-    "Les derniers jours ont dépassé votre budget : rien n’est masqué avant le rattrapage. Patientez, ou augmentez le budget.",
+    "Les derniers jours ont dépassé votre budget : le masquage est réduit jusqu’au rattrapage. Patientez, ou augmentez le budget.",
   fix_grid_outage:
     "Le réseau est signalé en panne : la batterie alimente la maison. Rien à faire : Meter Veil reprendra à son retour.",
   fix_cause: "Cause : {error}",

@@ -50,7 +50,7 @@ export const nl: Texts = {
   fix_budget_out_of_reach:
     "De fouten in de verwachting kosten alleen al meer dan je budget. Verhoog het; de afweging toont hoeveel.",
   fix_overdrawn:
-    "De laatste dagen kostten meer dan je budget, dus er wordt niets verborgen tot dat is ingehaald. Wacht, of verhoog het budget.",
+    "De laatste dagen kostten meer dan je budget, dus er wordt minder verborgen tot dat is ingehaald. Wacht, of verhoog het budget.",
   fix_grid_outage:
     "Het net is als uitgevallen gemeld, dus de batterij voedt het huis. Je hoeft niets te doen: Meter Veil gaat door zodra het terug is.",
   fix_cause: "Oorzaak: {error}",
