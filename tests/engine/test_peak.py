@@ -106,3 +106,9 @@ def test_a_peak_that_pays_is_taken():
 def test_a_negative_price_is_refused():
     with pytest.raises(InputError, match="peak price"):
         PeakTariff(-1, 2.5)
+
+
+def test_the_battery_does_not_charge_on_top_of_a_car():
+    hours = np.arange(2 * 288) / 12 % 24
+    home = recording(curve(0.3 + 11 * ((hours >= 1) & (hours < 4)), 300), "00:00=0.12,07:00=0.15")
+    assert 2 * replay(home, peak=FLANDERS).import_kwh.max() < 12.5

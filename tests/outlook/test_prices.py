@@ -140,6 +140,17 @@ def test_currencies(currency, own, other):
     assert [unit for unit in own + other if is_other_currency(unit, currency)] == other
 
 
+async def test_an_entry_that_was_saved_with_another_currency_keeps_its_prices(home):
+    config = {
+        "export_price_entity": publish(home, "sensor.odd", "SEK/kWh", "0.16", prices=records())
+    }
+    result = await read(reader_of(home, **config))
+    assert value_at(result.outlook.export_price, NOON) == pytest.approx(0.16)
+    with pytest.raises(SourceError) as raised:
+        await async_next_prices(home, config, "export", NOON)
+    assert raised.value.fault is SourceFault.OTHER_CURRENCY
+
+
 async def test_another_currency_is_converted_before_tax_and_fees(home):
     home.config.currency = "DKK"
     config = {"import_exchange_rate": 7.5, "import_tax_factor": 1.25, "import_fee": 0.1}
@@ -176,8 +187,6 @@ async def test_scale_tax_and_fee_are_for_each_side(home):
         ("€/kWh", "0.16", records(factor=-1), SourceFault.LIST_MISMATCH),
         ("€/kWh", "0.61", records(), SourceFault.LIST_MISMATCH),  # in the list, but not now
         ("€/kWh", "0.16", records(factor=100)[13:], SourceFault.LIST_MISMATCH),
-        ("SEK/kWh", "0.16", records(), SourceFault.OTHER_CURRENCY),
-        ("p/kWh", "16", None, SourceFault.OTHER_CURRENCY),
         ("€/kWh", "unavailable", records(), SourceFault.UNAVAILABLE),
         ("€/kWh", "unknown", None, SourceFault.UNREADABLE),
         ("€/kWh", "0.16", records(date(2027, 1, 2)), SourceFault.OUTDATED),

@@ -8,7 +8,6 @@ import math
 from dataclasses import replace
 
 from .forecast.large_load import LargeLoad
-from .model.battery import Battery
 from .model.bins import BIN_KWH
 from .model.choice import Choice
 from .model.clock import HOUR_S, MeterClock
@@ -87,16 +86,15 @@ class Aside:
             self._steady_kw = round(power_kw, 1)
         return fixed_power(self._steady_kw)
 
-    def beside(self, battery: Battery) -> Battery:
-        """Return the battery with the room that is left at the fuse. Nobody knows for how long."""
-        return replace(battery, fuse_kw=self._room_kw(battery))
+    def room_kw(self, fuse_kw: float, peak_kw: float) -> float:
+        """Return what the fuse and the peak leave for the rest. Nobody knows for how long."""
+        if not self.power_kw:
+            return fuse_kw
+        return max(min(fuse_kw, peak_kw) - self.power_kw, min(_LEAST_FUSE_KW, fuse_kw))
 
-    def outdates(self, planned: Battery, battery: Battery) -> bool:
-        """Tell whether the room at the fuse is no longer what a plan took it to be."""
-        return not math.isclose(planned.fuse_kw, self._room_kw(battery), abs_tol=_REPLAN_KW)
-
-    def _room_kw(self, battery: Battery) -> float:
-        return max(battery.fuse_kw - self.power_kw, min(_LEAST_FUSE_KW, battery.fuse_kw))
+    def outdates(self, planned_kw: float, fuse_kw: float, peak_kw: float) -> bool:
+        """Tell whether that room is no longer what a plan took it to be."""
+        return not math.isclose(planned_kw, self.room_kw(fuse_kw, peak_kw), abs_tol=_REPLAN_KW)
 
     def _book_since(self, since_s: float) -> None:
         """Set aside what the grid gave to a load in this interval before it was believed."""

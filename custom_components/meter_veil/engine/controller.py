@@ -153,10 +153,11 @@ class Controller:
             return True
         if self.plan.problem.limits != self.books.limits.trusted(now_s):
             return True
-        if self.aside.outdates(self.plan.problem.battery, self.settings.battery):
+        now, fuse_kw = self._clock.index(now_s), self.settings.battery.fuse_kw
+        peak_kw = self.books.account.peak.allowed_kw(now)
+        if self.aside.outdates(self.plan.problem.battery.fuse_kw, fuse_kw, peak_kw):
             return True
-        age = self._clock.index(now_s) - self.plan.span.start
-        return not 0 <= age < self._clock.count(_REPLAN_HOURS)
+        return not 0 <= now - self.plan.span.start < self._clock.count(_REPLAN_HOURS)
 
     def plan_job(self, now_s: float, hours: float = HORIZON_HOURS) -> PlanJob | None:
         """Copy what a plan needs. There is no job while no price is known at all."""
@@ -172,9 +173,10 @@ class Controller:
         losses = books.losses.at(now)
         net_load_kwh, peak_kw = books.net_load_kwh.read(past), books.account.peak.allowed_kw(now)
         usual_prices = books.import_prices.usual_day(now)
+        room_kw = self.aside.room_kw(losses.battery.fuse_kw, peak_kw)
         return PlanJob(
             self.settings,
-            replace(losses, battery=self.aside.beside(losses.battery)),
+            replace(losses, battery=replace(losses.battery, fuse_kw=room_kw)),
             span,
             LoadHistory(now, net_load_kwh, outside_kwh),
             books.readings_of_the_rest(now),

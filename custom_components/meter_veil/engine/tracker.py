@@ -82,6 +82,8 @@ class Tracker:
 
     def _nears_peak(self, now_s: float, grid_kw: float, hold_s: float) -> bool:
         tally, acts_s = self._meter.tally, now_s + self.delay_s
+        if tally.aside_kwh:
+            return False  # the battery is not to feed that load, whatever the peak
         import_kwh = tally.import_kwh if tally.index == self._clock.index(acts_s) else 0.0
         ahead_kwh = grid_kw * (hold_s + self.delay_s) / HOUR_S
         return grid_kw > 0 and import_kwh + ahead_kwh > self.peak_kwh

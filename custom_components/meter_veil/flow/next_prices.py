@@ -5,15 +5,17 @@ from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..engine.model.clock import DAY_S
 from ..engine.model.curve import Curve
-from ..outlook.config import Side
+from ..outlook.config import PriceEntity, Side, price_config
 from ..outlook.curves import slots
 from ..outlook.errors import SourceError, SourceFault
 from ..outlook.prices import FeedPrices, PriceFeed
+from ..outlook.units import is_other_currency
 
 _ROWS = 6
 
@@ -22,6 +24,15 @@ async def async_next_prices(
     hass: HomeAssistant, config: Mapping[str, Any], side: Side, now: datetime
 ) -> FeedPrices:
     """Read one side's next 24 hours as `OutlookReader` would, or raise `SourceError`."""
+    source = price_config(config, side)
+    if isinstance(source, PriceEntity) and not source.exchange_rate:
+        # Only here: an entry that was saved without a rate goes on as it was, in that currency.
+        state = hass.states.get(source.entity_id)
+        unit = state and state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
+        if is_other_currency(unit, currency := hass.config.currency):
+            raise SourceError(
+                SourceFault.OTHER_CURRENCY, source.entity_id, f"{unit} is not {currency}"
+            )
     prices, now_s = await PriceFeed(hass, config, side).async_read(now), now.timestamp()
     ahead = prices.curve.between(now_s, now_s + DAY_S)
     if not ahead.values.size:

@@ -24,7 +24,7 @@ from .lists import read_lists, to_curve, to_number
 from .price_history import PriceHistory
 from .price_lists import KEY_FACTORS, ShownPrice, candidates
 from .tariffs import TypedPrices
-from .units import SCALE_FACTORS, is_other_currency, price_factor
+from .units import SCALE_FACTORS, price_factor
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ class EntityFeed:
 
     async def async_read(self, now: datetime) -> FeedPrices:
         """Return what is known, in the home's money with tax and fee, or raise `SourceError`."""
-        factor = self._exchange_rate() * self._config.tax_factor
+        factor = (self._config.exchange_rate or 1.0) * self._config.tax_factor
         origin = recognise(self._hass, self._config.entity_id)
         if origin and (origin.source.action or origin.source.lists_fn):
             prices = FeedPrices(await self._async_named(origin, now))
@@ -95,15 +95,6 @@ class EntityFeed:
         dropped = self._last.between(now.timestamp() - DAY_S, now.timestamp())
         self._last = joined(dropped.between(-np.inf, curve.starts_s.min(initial=np.inf)), curve)
         return replace(prices, curve=self._last)
-
-    def _exchange_rate(self) -> float:
-        if self._config.exchange_rate:
-            return self._config.exchange_rate
-        state = self._hass.states.get(entity_id := self._config.entity_id)
-        unit = state and state.attributes.get(ATTR_UNIT_OF_MEASUREMENT)
-        if is_other_currency(unit, currency := self._hass.config.currency):
-            raise SourceError(SourceFault.OTHER_CURRENCY, entity_id, f"{unit} is not {currency}")
-        return 1.0
 
     async def _async_named(self, origin: Origin, now: datetime) -> Curve:
         source, unit = origin.source, None
