@@ -122,6 +122,28 @@ BRAND_SENSORS = {
         "battery_installed_capacity_usable",
     ),
     "deye": BrandSensors("battery", "grid_power", "-battery_power", "battery_capacity"),
+    "solis": BrandSensors(
+        "inverter_battery_soc", "inverter_grid_power_net", "-inverter_battery_power_combined"
+    ),
+    # The control is on the meter's dongle, and each battery is a config entry of its own.
+    "sessy": BrandSensors("", "sensor-totalpower"),
+    # For this and the next, no source settles the sign of the battery's power.
+    "alphaess": BrandSensors("soc_battery", "power_grid", capacity="battery_capacity_kwh"),
+    "indevolt": BrandSensors("battery_soc", capacity="rated_capacity"),
+    "growatt": BrandSensors(
+        "battery_soc",
+        "total_forward_power - total_reverse_power",
+        "battery_charge_power - battery_discharge_power",
+    ),
+    "anker": BrandSensors(
+        "battery_soc",
+        "grid_import_power - grid_export_power",
+        "battery_charging_power - battery_discharging_power",
+        "rated_energy",
+    ),
+    "foxess": BrandSensors(
+        "battery_soc", "grid_consumption - feed_in", "battery_charge - battery_discharge"
+    ),
 }
 
 
