@@ -75,7 +75,7 @@ def write_store(folder: Path, key: str, version: tuple[int, int], data: dict[str
     """Write one of the files that Home Assistant keeps its state in."""
     (folder / ".storage").mkdir(exist_ok=True)
     content = {"key": key, "version": version[0], "minor_version": version[1], "data": data}
-    (folder / ".storage" / key).write_text(json.dumps(content))
+    (folder / ".storage" / key).write_text(json.dumps(content, allow_nan=False))
 
 
 def _switch_off_marketplace(folder: Path) -> None:

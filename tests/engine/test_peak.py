@@ -1,12 +1,14 @@
 """A price on the month's highest interval, and a step that must not be passed."""
 
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from scipy.optimize import linprog
 
 from meter_veil.engine.bookkeeping.account import Account
+from meter_veil.engine.bookkeeping.books import Books
 from meter_veil.engine.bookkeeping.hindsight import Prices
 from meter_veil.engine.bookkeeping.losses import Losses
 from meter_veil.engine.model.battery import Battery
@@ -80,6 +82,16 @@ def test_the_months_peak_survives_a_restart_and_ends_with_the_month():
     later.load(json.loads(json.dumps(account.dump())))
     assert [later.peak.allowed_kw(FIRST + 24 * day) for day in (29, 30)] == [4, 2.5]
     assert book(later, np.ones(24), first=FIRST + 8) == pytest.approx(0.146 * 1.5)
+
+
+@pytest.mark.parametrize("peak", [PeakTariff(), FLANDERS, NORWAY])
+def test_books_of_some_days_are_strict_json_under_any_tariff(peak):
+    controller = replay(recording(curve(household_kw(4))), peak=peak).controller
+    text = json.dumps(controller.books.dump(), allow_nan=False)
+    for later in (PeakTariff(), FLANDERS):
+        books = Books(replace(controller.settings, peak=later))
+        books.load(json.loads(text))
+        assert books.account.peak.kw == controller.books.account.peak.kw > 0
 
 
 def test_a_peak_from_before_the_take_over_is_free_to_use():

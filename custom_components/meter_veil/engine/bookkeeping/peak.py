@@ -87,7 +87,7 @@ class MonthPeak:
             # A floor that was only just learned has held for the cheapest bill too.
             hindsight.keep_between(min(battery.reserve_kwh, tally.stored_kwh), math.inf)
             hindsight.cost_at_lowest += self._daily_charge(rival.cap_kw) / self._clock.per_day
-        if self._days >= _SETTLED_DAYS:
+        if self._tariff.price_per_kw_day and self._days >= _SETTLED_DAYS:
             self._best_kw = min(self._rivals, key=lambda one: one.hindsight.cost_at_lowest).cap_kw
         least = self._best(tally.stored_kwh).cost_to(tally.stored_kwh)
         for rival in self._rivals:  # costs are kept less the cheapest, to stay small for years
