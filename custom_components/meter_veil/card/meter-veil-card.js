@@ -308,6 +308,10 @@ var Jl=Object.defineProperty;var Ql=Object.getOwnPropertyDescriptor;var X=(n,e,t
   tbody tr:first-child > * {
     font-weight: 500;
   }
+  td + td,
+  th + th {
+    padding-inline: 6px 0;
+  }
   td {
     white-space: nowrap;
   }

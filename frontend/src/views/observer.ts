@@ -29,6 +29,10 @@ export const observerStyles = css`
   tbody tr:first-child > * {
     font-weight: 500;
   }
+  td + td,
+  th + th {
+    padding-inline: 6px 0;
+  }
   td {
     white-space: nowrap;
   }

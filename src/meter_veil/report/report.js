@@ -308,6 +308,10 @@ var ja=Object.defineProperty;var Va=Object.getOwnPropertyDescriptor;var ke=(t,e,
   tbody tr:first-child > * {
     font-weight: 500;
   }
+  td + td,
+  th + th {
+    padding-inline: 6px 0;
+  }
   td {
     white-space: nowrap;
   }
