@@ -15,7 +15,7 @@ from homeassistant.const import CONF_MODE
 from homeassistant.core import callback
 
 from . import store
-from .const import CARD_PATH, DATA_PARTS, DOMAIN, NAME, OPTION_PARTS, Mode, Part
+from .const import CARD_PATH, DATA_PARTS, DOMAIN, NAME, OPTION_PARTS, SOURCE_REPAIR, Mode, Part
 from .flow import BatterySteps, CheckSteps, PriceSteps, PrivacySteps, SummarySteps
 from .flow.energy_dashboard import async_suggest
 
@@ -125,6 +125,15 @@ class MeterVeilOptionsFlow(
         """Offer the parts."""
         self.entry = self.config_entry
         self.dashboard = await async_suggest(self.hass)
+        # The frontend starts a flow of its own in place of the one that a repair hands it.
+        flows = self.hass.config_entries.options
+        handed = flows.async_progress_by_handler(
+            self.handler, match_context={"source": SOURCE_REPAIR}
+        )
+        for flow in handed:
+            flows.async_abort(flow["flow_id"])
+        if handed or self.source == SOURCE_REPAIR:
+            return await self.async_step_check()
         steps = [*(part.value for part in OPTION_PARTS), "check"]
         return self.async_show_menu(step_id="init", menu_options=steps)
 

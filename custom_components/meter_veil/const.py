@@ -9,6 +9,7 @@ NAME: Final = "Meter Veil"
 LOGGER: Final = logging.getLogger(__package__)
 
 CARD_PATH: Final = "meter-veil-card"  # of the page that shows the card
+SOURCE_REPAIR: Final = "repair"  # of an options flow that a repair notice has opened
 BITS_A_DAY: Final = "bit/d"
 MAX_BUDGET_PER_DAY: Final = 100_000  # some currencies count in thousands
 

@@ -5,7 +5,7 @@ from homeassistant.components.repairs import FlowType, RepairsFlow, RepairsFlowR
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import issue_registry as ir
 
-from .const import DOMAIN
+from .const import DOMAIN, SOURCE_REPAIR
 from .drivers.driver import DRIVERS
 from .safety.notices import Notice
 
@@ -53,9 +53,8 @@ class WrongSignFlow(RepairsFlow):
         if user_input is None:
             return self.async_show_form(step_id="confirm", data_schema=probatio.Schema({}))
         options = self.hass.config_entries.options
-        flow_id = (await options.async_init(self._entry_id))["flow_id"]
-        await options.async_configure(flow_id, {"next_step_id": "check"})
-        return self.async_abort(reason="check", next_flow=(FlowType.OPTIONS_FLOW, flow_id))
+        step = await options.async_init(self._entry_id, context={"source": SOURCE_REPAIR})
+        return self.async_abort(reason="check", next_flow=(FlowType.OPTIONS_FLOW, step["flow_id"]))
 
 
 async def async_create_fix_flow(

@@ -84,7 +84,10 @@ async def test_the_notice_of_a_wrong_sign_leads_to_the_mend(site):
     flows, issue_id = repairs_flow_manager(site.hass), f"wrong_sign_{site.entry.entry_id}"
     form = await site.finish(flows.async_init("meter_veil", data={"issue_id": issue_id}))
     _, flow_id = (await site.finish(flows.async_configure(form["flow_id"], {})))["next_flow"]
-    assert site.hass.config_entries.options.async_get(flow_id)["step_id"] == "wrong_battery_power"
+    options = site.hass.config_entries.options
+    assert options.async_get(flow_id)["step_id"] == "wrong_battery_power"
+    for step_id in ("wrong_battery_power", "init"):  # as the frontend goes on, and a later visit
+        assert (await site.finish(options.async_init(site.entry.entry_id)))["step_id"] == step_id
     assert site.notices == {"wrong_sign"}
 
 
