@@ -10,7 +10,7 @@ from ..bookkeeping.ledger import Readings
 from ..bookkeeping.losses import Losses
 from ..forecast import WEIGHTS, Forecaster, LoadHistory
 from ..model.arrays import Floats
-from ..model.battery import highest_level_kwh
+from ..model.battery import Battery, highest_level_kwh
 from ..model.bins import whole_bins_kwh
 from ..model.control import ControlKind
 from ..model.limits import Limits, Way, most_kw
@@ -31,6 +31,7 @@ _SHORT_RATIO = 5.0  # to the rate at a balance of zero
 # money buys no bits. It weighs more at first, or the habit would form at dear hours and stay there.
 _LEAST_STAKE_BITS, _FIRST_STAKE_BITS = 20.0, 80.0
 _FIRST_DAYS = 7
+_BRIM_SHARE = 0.015  # stays free: a real charge comes in whole percent, and a miss is dear
 _LEAST_PEAK_RATIO = 1.5
 _MONTH_DAYS = 30
 _STEP_RATIO = 100.0  # to the dearest kWh
@@ -72,7 +73,7 @@ class PlanJob:
         code = with_control_prices(code, settings, bits_per_write, scatter_s)
         rate = self._unit_rate() if policy is Policy.CHEAPEST else self._hiding_rate()
         problem = Problem(
-            replace(self.losses.battery, export_kw=most_kw(self.limits, Way.EXPORT)),
+            self._battery(policy),
             settings.clock.hours,
             net_load_kwh,
             self.import_price,
@@ -86,6 +87,14 @@ class PlanJob:
             self._peak_price(rate),
         )
         return Plan(self.span, policy, problem, forecaster, solve(problem))
+
+    def _battery(self, policy: Policy) -> Battery:
+        battery = replace(self.losses.battery, export_kw=most_kw(self.limits, Way.EXPORT))
+        if self.settings.control is None or policy is Policy.CHEAPEST:
+            return battery
+        return replace(
+            battery, capacity_kwh=battery.capacity_kwh - _BRIM_SHARE * battery.usable_kwh
+        )
 
     def _code(self, policy: Policy, net_load_kwh: Floats, peak_kwh: float) -> Code:
         """Price the requests for the battery as entered: blocks must not move as it is learned."""
@@ -137,6 +146,8 @@ class PlanJob:
 
     def _hiding_rate(self) -> float:
         """Return the account's μ, unless that is so low that money would go for nothing."""
+        if self.settings.policy is Policy.ADAPTIVE:
+            return self.bits_per_money  # it turns even cheap money into fewer bits
         days = np.count_nonzero(~np.isnan(self.readings.levels)) / self.settings.clock.per_day
         bits = _FIRST_STAKE_BITS if days < _FIRST_DAYS else _LEAST_STAKE_BITS
         return max(self.bits_per_money, bits * self._unit_rate() / self.settings.battery.usable_kwh)
