@@ -97,6 +97,8 @@ async def _async_measure(hass: HomeAssistant, trial: Trial, brand: str) -> Resul
     running = asyncio.create_task(plant.run(load_kw, clock, span))
     assert await hass.config_entries.async_setup(entry.entry_id)
     ledger = settled.books.ledger
+    opened = entry.runtime_data.detached_controller().books.ledger
+    assert opened.reading(first - 1) == ledger.reading(first - 1), "the books were not opened"
     for index, reading in (await running).items():
         ledger.record(index, *reading)
 
