@@ -216,3 +216,19 @@ async def test_a_setting_that_never_appears_ends_the_take_over(rig):
     with raises("entity_unavailable"):
         task.result()
     assert_restored(rig)
+
+
+async def test_a_charge_starts_with_its_mode_if_its_power_is_only_repeated(rig):
+    inverter = await rig.brand("anker", **UNSPARING)
+    await rig.limited(2.0, 0.5)
+    await rig.grid(0, 0.5)
+    await rig.run(20)
+    accept, started_s = inverter.accept, time.time()
+
+    def accept_slowly(changes):
+        rig.freezer.tick(2)
+        accept(changes)
+
+    inverter.accept = accept_slowly
+    await rig.limited(2.0, 0.5)
+    assert (time.time() - started_s, rig.driver.sent[0]) == (4, started_s)

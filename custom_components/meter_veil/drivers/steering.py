@@ -166,8 +166,8 @@ class Steering:
                 if not writer.forcing.allows(write, command, done):
                     self.is_unfinished = True
                     break
-                # The first write ends a forced mode, and the last starts one.
-                if sent_s is None or not command.forces_nothing:
+                # The first write ends a forced mode, and the last that is news starts one.
+                if sent_s is None or (not command.forces_nothing and writer.changes(write)):
                     sent_s = time.time()
                 await self._async_write(write, command)
                 wrote = True
