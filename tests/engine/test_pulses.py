@@ -13,7 +13,7 @@ from meter_veil.engine.edges import Edges
 from meter_veil.engine.model.bins import BIN_KWH
 from meter_veil.engine.model.control import STORED, Control, ControlKind
 from meter_veil.engine.model.request import Request, RequestKind
-from meter_veil.engine.model.signals import Outlook
+from meter_veil.engine.model.signals import Flow, GridSample, Outlook
 from meter_veil.engine.planner.plan import Plan
 from meter_veil.engine.simulation.link import LinkedInverter
 
@@ -104,7 +104,7 @@ def test_a_restart_in_mid_interval_does_not_run_the_pulse_twice():
 
 
 def test_a_delay_that_was_stated_wrongly_is_learned():
-    site = Site(0.1, link_s=15, stated_s=2, minutes=15).run([0.4] * 450)
+    site = Site(0.1, stored_kwh=5, link_s=15, stated_s=2, minutes=5).run([1.2] * 450)
     assert site.controller.books.latency.usual_s == pytest.approx(15, abs=5)
     assert np.median(site.readings_kwh()[-10:]) == pytest.approx(0.1, abs=BIN_KWH / 2)
 
@@ -129,6 +129,62 @@ def test_a_step_counts_from_its_usual_delay_unless_it_never_comes(shown_kw, late
         booked_kwh += edges.book(now_s)[0]
     assert edges.is_settled
     assert booked_kwh == pytest.approx(5 * (late_s or 0) / 3600, abs=0.001)
+
+
+@pytest.mark.parametrize(("load_kw", "late_s"), [(3.0, 8), (8.0, 0)])
+def test_where_the_load_hides_a_step_the_batterys_power_decides(load_kw, late_s):
+    edges = Edges(Latency(2))
+    edges.observe(0, 0.0, 0.0)
+    edges.sent(0, 5.0)
+    edges.observe(10, 8.0, load_kw)
+    assert edges.book(10)[0] == pytest.approx(5 * late_s / 3600, abs=0.001)
+
+
+@pytest.mark.parametrize(("shortfall_kw", "late_s"), [(4.0, 0), (-4.0, 8)])
+def test_asking_more_of_a_battery_that_falls_short_counts_nothing_ahead(shortfall_kw, late_s):
+    edges = Edges(Latency(2))
+    edges.observe(0, 0.0)
+    edges.sent(0, 5.0, shortfall_kw)
+    assert edges.book(10)[0] == pytest.approx(5 * late_s / 3600, abs=0.001)
+
+
+def test_the_end_of_a_pulse_that_never_began_takes_nothing_off():
+    edges = Edges(Latency(2))
+    edges.observe(0, 0.0)
+    edges.sent(0, 5.0)
+    edges.sent(60, 0.0)
+    edges.observe(60, 0.0)
+    edges.observe(120, 0.0)
+    assert edges.book(120) == (0, 0)
+
+
+@pytest.mark.parametrize("is_lost_before", [False, True])
+def test_a_step_after_an_overdue_or_lost_one_counts_only_from_its_sample(is_lost_before):
+    edges, booked_kwh = Edges(Latency(2)), 0.0
+    edges.observe(0, 0.0)
+    edges.sent(0, 5.0)
+    edges.observe(20, 0.0)
+    if is_lost_before:
+        edges.sent(20, 4.0)
+    booked_kwh += edges.book(80)[0]
+    edges.observe(80, 4.0)
+    assert booked_kwh + edges.book(80)[0] == 0
+
+
+@pytest.mark.parametrize("doubt", ["step", "blip"])
+def test_what_no_sample_has_shown_moves_neither_reading_at_an_intervals_end(doubt):
+    controller, grid_kw = Controller(settings(delay_s=2)), 0.0 if doubt == "step" else 4.5
+    start_s, end_s = START_S + 1760, START_S + 1800
+    controller.note_sample(START_S, GridSample(START_S, 0.0, 1.0, 0.0))
+    controller.record(Flow(START_S, start_s, 0.0, 1.0, 5.0, True))
+    if doubt == "step":
+        controller.note_command(start_s, 5.0)
+    controller.note_sample(start_s, GridSample(start_s, grid_kw, 1.0, 0.0))
+    (first,) = controller.record(Flow(start_s, end_s + 2, grid_kw, 1.0, 5.0, True))
+    controller.note_sample(end_s + 200, GridSample(end_s + 200, grid_kw, 1.0, 0.0))
+    (second,) = controller.record(Flow(end_s + 2, end_s + 1800, grid_kw, 1.0, 5.0, True))
+    imports = [controller.books.ledger.reading(index)[0] for index in (first, second)]
+    assert imports == ([0, 0] if doubt == "step" else [2, 90])
 
 
 def test_writes_get_dearer_as_they_run_out_and_do_not_turn_cheap_at_midnight():

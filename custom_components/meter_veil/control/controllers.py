@@ -81,6 +81,7 @@ class RealController(HostedController):
     _reader: MeterReader | None = None
     _register_ids: tuple[str, ...] = ()
     _sent: tuple[float, Command] | None = None
+    _shortfall_kw = 0.0
 
     def meter_is_unreadable(self, hass: HomeAssistant) -> bool:
         """Tell whether the meter's own sensors are away, or keep failing to give a reading."""
@@ -138,14 +139,19 @@ class RealController(HostedController):
         if sent is not None and sent != self._sent and (powers := before.powers) is not None:
             battery_kw = sent[1].battery_kw(powers.net_load_kw)
             battery_kw = self.controller.settings.battery.within_power_kw(battery_kw)
-            self.controller.note_command(sent[0], powers.net_load_kw + battery_kw)
+            self.controller.note_command(
+                sent[0], powers.net_load_kw + battery_kw, self._shortfall_kw
+            )
         self._sent = sent
 
     def note_sample(self, sample: Sample, command: Command | None, writes_today: int) -> None:
         """Tell the controller what is known after the time up to a sample has been counted."""
         now_s, powers = sample.time_s, sample.powers
         self.controller.note_writes(now_s, writes_today)
+        self._shortfall_kw = 0.0
         if powers is not None:
+            if command is not None and not command.forces_nothing:
+                self._shortfall_kw = command.battery_kw(powers.net_load_kw) - powers.battery_kw
             held_kw = command.held_kw if command else None
             self.controller.note_sample(
                 now_s,

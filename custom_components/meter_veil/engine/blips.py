@@ -65,6 +65,11 @@ class Blips:
         self._withheld_s += passed_s
         return difference_kwh(self._held_kw, self._grid_kw, passed_s)
 
+    def close(self) -> tuple[float, float]:
+        """End an interval, and return what was booked in it for a blip that may be none."""
+        withheld_s, self._withheld_s = self._withheld_s * self.is_withholding, 0.0
+        return difference_kwh(self._held_kw, self._grid_kw, withheld_s)
+
     def _give_back(self) -> tuple[float, float]:
         self.is_withholding = False
         return difference_kwh(self._grid_kw, self._held_kw, self._withheld_s)

@@ -1,5 +1,6 @@
 """The one controller that the integration, the trade-off and the replay all run."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -14,6 +15,7 @@ from .forecast.forecaster import HISTORY_DAYS
 from .forecast.large_load import without_large_loads
 from .mask import Mask
 from .model.arrays import Floats
+from .model.bins import BIN_KWH
 from .model.choice import Choice
 from .model.control import Control, ControlKind
 from .model.curve import Curve
@@ -32,6 +34,7 @@ from .tracker import Tracker
 HORIZON_HOURS = 36
 _REPLAN_HOURS = 4
 _REPLAN_PRICE_RATIO = 2
+_MOST_GUESSED_KWH = 0.2 * BIN_KWH  # of a reading may rest on what no sample has shown
 
 
 class Controller:
@@ -78,14 +81,17 @@ class Controller:
             self.settings = self.settings.with_control(control)
             self.outdate_plan()
 
-    def note_command(self, sent_s: float, grid_kw: float) -> None:
-        """Note that a command was written, and the grid power that it should bring."""
-        self._edges.sent(sent_s, grid_kw)
+    def note_command(self, sent_s: float, grid_kw: float, shortfall_kw: float = 0.0) -> None:
+        """Note that a command was written, and the grid power that it should bring.
+
+        `shortfall_kw` is what the battery's power lacked of the forced command before it.
+        """
+        self._edges.sent(sent_s, grid_kw, shortfall_kw)
 
     def note_sample(self, now_s: float, sample: GridSample) -> None:
         """Take in the latest sample. Call this after `record`, and before `steer`."""
         edges, tally = self._edges, self._meter.tally
-        edges.observe(sample.sampled_s, sample.grid_kw)
+        edges.observe(sample.sampled_s, sample.grid_kw, sample.net_load_kw)
         if not edges.is_settled:
             tally.correct(*edges.book(now_s))
             self._tracker.delay_s = self.books.latency.usual_s
@@ -133,11 +139,7 @@ class Controller:
         closed = []
         if aside_kw := self._set_aside(flow.start_s, flow.net_load_kw):
             flow = replace(flow, aside_kw=aside_kw)
-        unseen_kwh = self._blips.book(flow.end_s) if self._blips.is_withholding else None
-        if not self._edges.is_settled:
-            stepped_kwh, blip_kwh = self._edges.book(flow.end_s), unseen_kwh or (0.0, 0.0)
-            unseen_kwh = stepped_kwh[0] + blip_kwh[0], stepped_kwh[1] + blip_kwh[1]
-        for tally in self._meter.add(flow, unseen_kwh):
+        for tally in self._meter.add(flow, None if self.is_settled else self._unseen_kwh(flow)):
             if self.reads_meter_from_flows:
                 self.books.ledger.record(tally.index, tally.import_kwh, tally.export_kwh)
             choice = self._scheduler.choices.get(tally.index)
@@ -261,6 +263,18 @@ class Controller:
         steps = self._scheduler.course(self._clock.index(now_s), self._clock.per_day)
         request = self.request(now_s)
         return next((step for step in steps if step.request != request), None)
+
+    def _unseen_kwh(self, flow: Flow) -> tuple[float, float]:
+        """Return the import and export that a flow's sample misses in the flow's first interval."""
+        edges, blips = self._edges, self._blips
+        close_s = self._clock.start_s(self._clock.index(flow.start_s) + 1)
+        end_s = min(flow.end_s, close_s)
+        parts_kwh = [edges.book(end_s), blips.book(end_s) if blips.is_withholding else (0.0, 0.0)]
+        if end_s == close_s:  # no later sample can take back what is entered now
+            guessed_kwh = np.add(edges.close(close_s), blips.close())
+            parts_kwh.append(guessed_kwh.clip(-_MOST_GUESSED_KWH, _MOST_GUESSED_KWH) - guessed_kwh)
+        import_kwh, export_kwh = map(math.fsum, zip(*parts_kwh, strict=True))
+        return import_kwh, export_kwh
 
     def _rescue(self, choice: Choice, now_s: float, net_load_kw: float, stored_kwh: float) -> None:
         """Choose again if the request is at risk, or has been replaced before."""
