@@ -177,7 +177,11 @@ class ControlLoop:
             load_kw = last.powers.net_load_kw if last.powers else 0.0
             command = self.actuator.driver.command
             holds_grid = command is not None and command.follows_load
-            self._sampler.commanded(last.time_s, self.actuator.commanded_kw(load_kw), holds_grid)
+            battery_kw, is_refuted = (
+                self.actuator.commanded_kw(load_kw),
+                self.actuator.driver.is_refuted,
+            )
+            self._sampler.commanded(last.time_s, battery_kw, holds_grid, is_refuted=is_refuted)
         sample = self._sample = self._sampler.sample(now_s)
         driver = self.actuator.driver
         for run in (self.real, self.simulated):

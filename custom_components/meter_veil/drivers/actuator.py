@@ -19,6 +19,7 @@ _HANDBACK_STATUSES = {
     HandbackState.FAILED: (Status.RELEASE_FAILED,),
 }
 _DROPOUT_S = 600.0
+_LIMITED_DROPOUT_S = 60.0  # without sensors, a surplus that the limit holds back goes unseen
 
 
 class Actuator:
@@ -79,8 +80,8 @@ class Actuator:
             self.error = None
             if self._applying:
                 self._cancel_work()  # a command that hangs must not hold up the hand-back
-            elif is_dropout and self._may_be_left() and now_s < self._wished_s + _DROPOUT_S:
-                self._wish_is_new = False
+            elif is_dropout and self._may_be_left(now_s - self._wished_s):
+                self._wish_is_new, self._is_handing_back = False, self.driver.stores_less
                 return
         self._wish_is_new, self._is_handing_back = True, setpoint is None
         if self._task is None or self._task.done():
@@ -108,8 +109,10 @@ class Actuator:
             await asyncio.wait([self._task])
         await self._async_hand_back(is_last=is_last)
 
-    def _may_be_left(self) -> bool:
-        return self.driver.daily_writes is not None and self.driver.is_self_consuming
+    def _may_be_left(self, waited_s: float) -> bool:
+        driver = self.driver
+        is_brief = waited_s < (_LIMITED_DROPOUT_S if driver.stores_less else _DROPOUT_S)
+        return is_brief and driver.daily_writes is not None and driver.is_self_consuming
 
     def _cancel_work(self) -> None:
         if self._task is not None:

@@ -28,6 +28,8 @@ from .writer import Writer
 DRIVERS: HassKey[dict[str, Driver]] = HassKey(f"{DOMAIN}_drivers")
 _COMMAND_S = 60.0
 _NOTICE_AFTER_S = 120.0
+_RECOVERY_S = 10.0
+_BRIEF_S = 60.0  # a command that is handed back sooner may never have arrived
 # After a failed command, a take-over at each turn would wear the device and gain nothing.
 _REST_S, _LONGEST_REST_S = 60.0, 900.0
 
@@ -62,6 +64,8 @@ class Driver:
         self._is_loaded = False
         self._steering: Steering | None = None
         self._handback: Handback | None = None
+        self._cut_short = -math.inf, 0.0  # when a command last ended a hand-back, owed for how long
+        self._found_forced_s = -math.inf
         self._told = HandbackState.CONFIRMED
         self._deadline: asyncio.Timeout | None = None
         self._handbacks_asked = 0
@@ -72,6 +76,12 @@ class Driver:
     def handback_state(self) -> HandbackState:
         """How far the last hand-back has come. It counts as confirmed once control has resumed."""
         return self._handback.state if self._handback else HandbackState.CONFIRMED
+
+    @property
+    def is_recovering(self) -> bool:
+        """Whether the hand-back of a battery that was found forced is having its first seconds."""
+        is_young = time.monotonic() < self._found_forced_s + _RECOVERY_S
+        return is_young and self.handback_state is HandbackState.UNDER_WAY
 
     @property
     def in_control(self) -> bool:
@@ -108,6 +118,16 @@ class Driver:
         steering = self._steering
         is_own = self.command in (Command(CommandKind.SELF_USE), Command(CommandKind.GRID))
         return is_own and steering is not None and not steering.writer.forcing.may_hold
+
+    @property
+    def stores_less(self) -> bool:
+        """Whether self-consumption is left with a forced charge's power as its limit."""
+        return self._steering is not None and self._steering.stores_less
+
+    @property
+    def is_refuted(self) -> bool:
+        """Whether the battery's entities show something other than `command`."""
+        return self._steering is not None and self._steering.is_refuted
 
     @property
     def writes_today(self) -> int:
@@ -208,6 +228,7 @@ class Driver:
                 raise WriteError("write_timed_out", target=self._name) from error
         else:
             if self._handback and not self.is_waiting:  # half a command ends no doubt
+                self._cut_short = time.monotonic(), self._handback.owed_s
                 self._handback = None
                 self._tell()
         finally:
@@ -243,8 +264,10 @@ class Driver:
             await self._handback.async_run()
 
     def _new_handback(self, writer: Writer) -> Handback:
-        """Begin a hand-back. A take-over that failed has not ended the doubt about the last one."""
-        owed_s = self._handback.owed_s if self._handback else 0.0
+        """Begin a hand-back. A failed or brief take-over has not ended the doubt about the last."""
+        cut_s, owed_s = self._cut_short
+        if self._handback or time.monotonic() > cut_s + _BRIEF_S:
+            owed_s = self._handback.owed_s if self._handback else 0.0
         return Handback(self._hass, writer, self._record, self._lock, self._tell, owed_s)
 
     def _tell(self) -> None:
@@ -276,6 +299,7 @@ class Driver:
             writer = self._assume_the_worst()
         if writer is not None:
             if record.is_forced and not writer.forcing.may_hold:
+                self._found_forced_s = time.monotonic()
                 writer.forcing.begin(None)
                 writer.readback.doubt(writer.profile.stop_roles)
             self._handback = self._new_handback(writer)

@@ -51,7 +51,8 @@ def judge(
     done_kw, load_kw = measured.battery_kw, measured.net_load_kw
 
     def does(power_kw: float) -> bool:
-        return is_near(done_kw, min(max(power_kw, -battery.discharge_kw), battery.charge_kw))
+        # An inverter that follows the load goes beyond the power that the owner allows us.
+        return is_near(done_kw, power_kw) or is_near(done_kw, battery.within_power_kw(power_kw))
 
     obeys = any(does(command.battery_kw(load_kw or 0.0)) for command in commands)
     is_resting = does(0.0)
@@ -72,6 +73,12 @@ def judge(
     elif obeys and not is_capped:
         return Evidence.FORCED
     return Evidence.UNCLEAR if obeys else Evidence.LEFT
+
+
+def may_obey(measured: Measurement, power_kw: float, battery: Battery) -> bool:
+    """Tell whether the battery runs at a power, or rests where it may be too full or too flat."""
+    is_stuck = not _could_serve(measured.stored_kwh, -power_kw, battery)
+    return is_near(measured.battery_kw, power_kw) or (is_stuck and is_near(measured.battery_kw, 0))
 
 
 def is_near(measured_kw: float, power_kw: float) -> bool:

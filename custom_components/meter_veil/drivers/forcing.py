@@ -9,9 +9,9 @@ from itertools import starmap
 from ..engine.model.battery import Battery
 from ..engine.model.command import Command, CommandKind
 from .entities import Entities
-from .evidence import Evidence, Measurement, is_near, judge
+from .evidence import Evidence, Measurement, judge, may_obey
 from .interpreter import Write
-from .profile import Profile, Steps, Value
+from .profile import Profile, Set, Steps, Value
 from .readback import SETTLE_S, Readback
 
 type Measure = Callable[[], Measurement | None]
@@ -49,12 +49,12 @@ class Forcing:
 
     @property
     def may_pass_for_its_own(self) -> bool:
-        """Whether nothing can be read, and the battery still runs at a power that it was told."""
+        """Whether nothing can be read, and the battery would do the same if it still obeyed."""
         measured = self._measure()
         if measured is None or any(role in self._entities for role in self._profile.stop_roles):
             return False
         powers_kw = (c.power_kw for c in self._commands if c.mode is CommandKind.BATTERY)
-        return any(kw and is_near(measured.battery_kw, kw) for kw in powers_kw)
+        return any(kw and may_obey(measured, kw, self._battery) for kw in powers_kw)
 
     def carry_on(self, earlier: Forcing) -> None:
         """Take over what was known before a reload."""
@@ -97,6 +97,8 @@ class Forcing:
         if command.forces_nothing and command.mode is not CommandKind.GRID:
             is_risky = self.raises_power(write) and bool(before)
             return not is_risky or self.has_ended(before, is_capped=True)
+        if self._may_be_misread(write, command):
+            return False
         earlier = [role for other in before for role in other.values]
         if self.raises_power(write):
             # If a change of mode was lost, this would drive the battery harder the old way.
@@ -108,6 +110,20 @@ class Forcing:
             is_mode = powers.isdisjoint(write.values)
             needed = [r for r in earlier if is_mode and r in powers and readback.was_lowered(r)]
         return all(map(readback.has_arrived, needed))
+
+    def _may_be_misread(self, write: Write, command: Command) -> bool:
+        """Tell whether a number may still meet an old mode, in which it means something else."""
+        profile, readback = self._profile, self._readback
+        if not (profile.grid and profile.battery) or profile.power_roles.isdisjoint(write.values):
+            return False
+        moves = profile.grid if command.mode is CommandKind.GRID else profile.battery
+        return any(
+            not (readback.has_arrived(step.role) or readback.is_old(step.role))
+            for step in moves.of(command.power_kw)
+            if isinstance(step, Set)
+            and isinstance(step.value, str)
+            and readback.written(step.role) != step.value
+        )
 
     def raises_power(self, write: Write) -> bool:
         """Tell whether a write would drive the battery harder, if it were still forced."""

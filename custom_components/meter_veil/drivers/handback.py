@@ -83,7 +83,8 @@ class Handback:
         if self.is_finished:
             return
         self._look_again(_SLOW_LOOK_S)  # stands if this is cancelled
-        retries, sent = self._retries, self._retries.sent
+        retries, sent, record = self._retries, self._retries.sent, self._record
+        owed = set(record.touched), dict(record.found)
         retries.end_s = end_s or time.monotonic() + HANDBACK_S
         is_overdue = self.unconfirmed_s >= retries.patience_s
         self._judge(await self._restoration.async_advance(is_overdue=is_overdue, is_last=is_last))
@@ -91,8 +92,10 @@ class Handback:
             await self.async_finish()
             return
         self._on_look()
-        if retries.sent != sent and (self.writer.profile.daily_writes or not sent):
-            await self._record.async_save()
+        is_counted = retries.sent != sent and (self.writer.profile.daily_writes or not sent)
+        # What the owner has chosen meanwhile must not be undone after a crash.
+        if is_counted or owed != (record.touched, record.found):
+            await record.async_save()
         is_young = time.monotonic() - self._begun_s < SETTLE_S
         self._look_again(_QUICK_LOOK_S if is_young else _SLOW_LOOK_S)
 
@@ -168,6 +171,7 @@ class Handback:
         self._cancel_timer = async_call_later(self._hass, delay_s, job)
 
     async def _async_look(self, _: datetime) -> None:
+        self._on_look()  # a write that hangs must not hold up the notice
         async with self._lock:
             if self.is_running:
                 await self.async_run()

@@ -14,6 +14,8 @@ from .errors import DriverError, RangeError
 from .profile import Call, Fact, Found, Power, Profile, Set, Shown, Step, Steps, Term, Value
 from .saved_settings import SavedSettings
 
+_NO_LIMIT_RATIO = 10
+
 
 @dataclass(frozen=True)
 class Write:
@@ -23,6 +25,7 @@ class Write:
     power_kw: float
     values: Mapping[str, Value] = field(default_factory=dict)  # by the role that shows each
     data: Mapping[str, Any] = field(default_factory=dict)
+    is_short: bool = False  # of the owner's value, which the entity's range excludes for now
 
     @property
     def renews(self) -> bool:
@@ -80,7 +83,8 @@ class Interpreter:
         if isinstance(step, Set):
             if (value := self._value(step.value, power_kw, step.role)) is None:
                 return None
-            return Write(step, power_kw, {step.role: self._within_range(step, value)})
+            end, is_short = self._within_range(step, value)
+            return Write(step, power_kw, {step.role: end}, is_short=is_short)
         if not isinstance(step, Call):
             return Write(step, power_kw)
         values = {}
@@ -101,19 +105,20 @@ class Interpreter:
         """Return the power that a number's value stands for, without its sign."""
         return abs(float(value)) * self._kw_per_unit(role)
 
-    def _within_range(self, step: Set, value: Value) -> Value:
-        """Bring a value into its entity's range, unless the owner would lose by that."""
+    def _within_range(self, step: Set, value: Value) -> tuple[Value, bool]:
+        """Bring a value into its entity's range, and tell whether the owner loses by that."""
         end = self._entities.clamp(step.role, value)
         if isinstance(step.value, Power) or isinstance(end, str) or isinstance(value, str):
-            return end
+            return end, False
         if abs(end) < abs(value) - getattr(step.value, "plus", 0):
-            # Some devices show "no limit" as a number beyond the range. Its end means the same.
             is_power = step.role in self._profile.power_roles | self._profile.cap_roles
             most_kw = max(self._battery.charge_kw, self._battery.discharge_kw)
             if not is_power or abs(end) * self._kw_per_unit(step.role) < most_kw:
                 entity_id = self._entities.entity_id(step.role)
                 raise RangeError("range_shrunk", entity_id=entity_id, value=f"{value:g}")
-        return end
+            # Some devices show "no limit" as a number far beyond the range. Its end means the same.
+            return end, abs(value) < _NO_LIMIT_RATIO * abs(end)
+        return end, False
 
     def _nearest(self, wanted: Command) -> list[Command]:
         if not (steps := self.steps(wanted)):
@@ -150,7 +155,7 @@ class Interpreter:
         return str(self._config[fact.name.lower()])
 
     def _ladder(self, steps: Steps) -> Ladder:
-        ladder = Ladder()
+        ladder = Ladder(max((s.step_kw for s in steps if isinstance(s, Call)), default=0.001))
         for step in steps:
             if isinstance(step, Set) and isinstance(power := step.value, Power):
                 kw_per_unit = self._kw_per_unit(step.role)

@@ -92,6 +92,7 @@ class Call:
     shows: Mapping[str, str] = field(default_factory=dict)  # field: the role that reads it back
     renews: bool = True
     leaves: Mapping[str, Value] = field(default_factory=dict)  # in roles that no entity shows
+    step_kw: float = 0.001  # to which the action rounds a power
 
 
 @dataclass(frozen=True)
@@ -154,6 +155,7 @@ class Profile:
     restore: Steps = ()  # then puts the owner's other settings back
     lasts_s: float | None = None  # the device drops a command after this long
     caches: bool = False  # through an outage its entities go on showing what was written
+    resumes_power: bool = False  # its mode starts the last charge again, before a power can be set
     throttles_solar: bool = False  # a forced power below the harvest holds the panels back
     asks_full_scale: bool = False  # no entity shows the power at 100%, so the owner must give it
     wear: Wear = STORED  # of commands
@@ -214,6 +216,15 @@ class Profile:
     def unseen_roles(self) -> set[str]:
         """The roles that the owner's own actions may change."""
         return self.saved_roles if any(isinstance(s, RunActions) for s in self.stop) else set()
+
+    def directions_of(self, role: str) -> tuple[bool, bool]:
+        """Tell whether a forced charge sets a role, and whether a forced discharge does."""
+        moves = self.battery or Moves.signed()
+        charges, discharges = (
+            any(role in self.roles_of(step) for step in steps)
+            for steps in (moves.positive, moves.negative)
+        )
+        return charges, discharges
 
     @staticmethod
     def roles_of(step: Step) -> set[str]:

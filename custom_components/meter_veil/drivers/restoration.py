@@ -71,11 +71,7 @@ class Restoration:
                 continue
             stops.append(write)
             if write.values:
-                # A failed read may show the stop already. What we commanded is always undone.
-                is_due = writer.changes(write) or any(
-                    writer.readback.written(role) not in (None, value)
-                    for role, value in write.values.items()
-                )
+                is_due = writer.changes(write) or self._undoes_ours(write)
             else:
                 is_due = commits or key in retries.errors or not retries.was_sent(key)
                 if commits:
@@ -133,16 +129,23 @@ class Restoration:
         if has_ended:
             self._forget_errors(_PARK)
         for key, write in self._owed(_RESTORE, self._profile.restore):
-            if not writer.changes(write):
+            shuts_gate = self._gated_by(write.step) and "off" in write.values.values()
+            if not (writer.changes(write) or (shuts_gate and self._undoes_ours(write))):
                 self.retries.errors.pop(key, None)
             elif not self._may_restore(key, write, done, has_ended):
                 return False
             else:
                 await self.retries.async_try(key, write)
             done.append(write)
-        # A cap holds the battery back in its own mode too, so its echo is not enough.
-        is_uncapped = all(map(writer.readback.has_arrived, self._profile.cap_roles))
-        return not self._has_failed(_RESTORE) and all(map(self._is_shown, done)) and is_uncapped
+        # A cap or an open gate can hold the battery back, so their echo is not enough.
+        gates = {role for write in done if self._gated_by(write.step) for role in write.values}
+        is_free = all(map(writer.readback.has_arrived, self._profile.cap_roles | gates))
+        return not self._has_failed(_RESTORE) and all(map(self._is_shown, done)) and is_free
+
+    def _undoes_ours(self, write: Write) -> bool:
+        """Tell whether a write undoes one of ours. It is due even if a failed read shows it."""
+        written = self._writer.readback.written
+        return any(written(role) not in (None, value) for role, value in write.values.items())
 
     def _may_restore(self, key: Key, write: Write, before: list[Write], has_ended: bool) -> bool:
         writer, gated = self._writer, self._gated_by(write.step) & self._record.touched
@@ -217,7 +220,7 @@ class Restoration:
     def _is_shown(self, write: Write) -> bool:
         """Tell whether a write's entities show it. A cache does that whatever has happened."""
         readback, entities = self._writer.readback, self._writer.entities
-        return all(
+        return not write.is_short and all(
             readback.shows(role, value) and (readback.is_read(role) or not self._profile.caches)
             for role, value in write.values.items()
             if role in entities

@@ -3,6 +3,8 @@
 import math
 import time
 from collections import deque
+from collections.abc import Callable
+from functools import partial
 
 from ..engine.model.battery import Battery
 from ..engine.model.command import Command, CommandKind
@@ -11,8 +13,9 @@ from .command import breaks_limit, net_load_kw
 from .errors import AllowanceSpentError, DriverError, OverriddenError, WriteError
 from .forcing import Measure
 from .interpreter import Write
-from .profile import Found, Set, Steps
+from .profile import Found, Power, Set, Steps
 from .saved_settings import SavedSettings
+from .shared_number import in_harmless_order
 from .sun import Sun
 from .writer import CALL_TIMEOUT_S, Writer
 
@@ -43,6 +46,7 @@ class Steering:
         self.sent: tuple[float, Command] | None = None  # the last change, and its time of day
         self._writes: list[Write] = []
         self._left: list[Write] = []  # the owner's powers, while nothing needs them back
+        self._too_low: list[Write] = []  # those of them that a surplus would need
         self._load_kw = 0.0
         self.is_unfinished = False  # a write waits for an earlier one to arrive
         self._written_s = self._renewed_s = -math.inf
@@ -55,8 +59,13 @@ class Steering:
         writer.owner.note()
         least_charge_kw = self._sun.least_charge_kw() if self._sun else None
         wanted = writer.interpreter.choose(setpoint, least_charge_kw)
+        if self._may_resume_too_much(net_load_kw(setpoint)):
+            wanted = Command(CommandKind.SELF_USE)
         disturbed = writer.changed_by_others(self._writes)
-        is_forbidden = bool(held and breaks_limit(held, setpoint, self._battery, least_charge_kw))
+        forbids = partial(
+            breaks_limit, setpoint=setpoint, battery=self._battery, least_charge_kw=least_charge_kw
+        )
+        is_forbidden = bool(held and forbids(held))
         waited_s, self._load_kw = time.monotonic() - self._written_s, net_load_kw(setpoint)
         if held is None or self._must_repeat or ((at_once or is_forbidden) and wanted != held):
             is_due = True
@@ -69,16 +78,26 @@ class Steering:
         if is_due:
             if disturbed:
                 self._note_override(disturbed)
-            await self._async_command(wanted, is_forbidden)
+            await self._async_command(wanted, forbids)
         elif (
             held
             and not disturbed
-            and (self.is_unfinished or any(map(self._holds_back, self._left)))
+            and (self.is_unfinished or any(self._is_needed(w, self._load_kw) for w in self._left))
         ):
-            await self._async_command(held, is_forbidden)
+            await self._async_command(held, forbids)
         elif held is not None and held.forces_nothing:
             writer.forcing.has_ended(self._writes, is_capped=False)
         writer.owner.let_go_of_restored()
+
+    @property
+    def stores_less(self) -> bool:
+        """Whether a command's power is left in place that would hold back a surplus."""
+        return any(map(self.writer.is_open, self._too_low))
+
+    @property
+    def is_refuted(self) -> bool:
+        """Whether the battery's entities show something other than the last command."""
+        return self.writer.changed_by_others(self._writes) is not None
 
     @property
     def _must_repeat(self) -> bool:
@@ -94,24 +113,39 @@ class Steering:
         share = 1.0 if is_shortened else _RENEW_SHARE
         return time.monotonic() - self._renewed_s >= self.writer.interpreter.lasts_s * share
 
-    def _is_power(self, write: Write) -> bool:
-        return isinstance(write.step, Set) and write.step.role in self.writer.profile.power_roles
-
-    def _holds_back(self, write: Write) -> bool:
-        """Tell whether a power that a command has lowered may be limiting self-consumption now."""
-        writer, moves = self.writer, self.writer.profile.battery
-        ((role, found),) = write.values.items()
-        if (value := writer.readback.value(role)) is None or abs(float(found)) <= abs(float(value)):
+    def _may_resume_too_much(self, load_kw: float) -> bool:
+        """Tell whether entering the forced mode may start an old charge that breaks the fuse."""
+        profile, battery = self.writer.profile, self._battery
+        if not profile.resumes_power or all(map(self.writer.readback.is_open, profile.power_roles)):
             return False
+        return load_kw + battery.charge_kw > battery.fuse_kw
+
+    def _is_needed(self, write: Write, load_kw: float) -> bool:
+        """Tell whether a power is too low for self-consumption at a load, or lets it go too far."""
+        writer = self.writer
+        ((role, due),) = write.values.items()
+        if (value := writer.readback.value(role)) is None:
+            return False
+        if abs(float(due)) <= abs(float(value)):
+            is_ours = isinstance(write.step, Set) and isinstance(write.step.value, Power)
+            return is_ours and due != value and load_kw > self._battery.discharge_kw
         size_kw = writer.interpreter.size_kw(role, value)
-        charges, discharges = (
-            any(role in writer.profile.roles_of(step) for step in steps)
-            for steps in ((moves.positive, moves.negative) if moves else ((), ()))
-        )
+        charges, discharges = writer.profile.directions_of(role)
         if not charges:
             return size_kw < self._battery.discharge_kw
-        needed_kw = abs(self._load_kw) if discharges else -self._load_kw
+        needed_kw = abs(load_kw) if discharges else -load_kw
         return size_kw < min(needed_kw + _BITES_KW, self._battery.charge_kw)
+
+    def _within_power(self, write: Write) -> Write:
+        """Return a write of self-consumption, with a discharge limit no higher than we may use."""
+        writer = self.writer
+        if writer.is_power(write) and isinstance(write.step, Set):
+            ((role, found),) = write.values.items()
+            is_above = writer.interpreter.size_kw(role, found) > self._battery.discharge_kw
+            if is_above and writer.profile.directions_of(role) == (False, True):
+                step = Set(role, Power(-1), first_if="lower")
+                return writer.interpreter.fill(step, -self._battery.discharge_kw) or write
+        return write
 
     def _note_override(self, entity_id: str) -> None:
         now_s = time.monotonic()
@@ -133,9 +167,12 @@ class Steering:
             first = (*writer.rest_steps(), *first)  # an old forced mode waits behind its gate
         opening = writer.plan(first, 0.0)
         moves = writer.plan(writer.interpreter.steps(command), command.power_kw)
+        if is_own := command.mode is CommandKind.SELF_USE:
+            moves = sorted(map(self._within_power, moves), key=lambda w: not writer.goes_first(w))
         # Writing a pulse's power again for each pulse would double the writes.
-        is_own = command.mode is CommandKind.SELF_USE
-        self._left = [w for w in moves if is_own and self._is_power(w) and not self._holds_back(w)]
+        powers = [write for write in moves if is_own and writer.is_power(write)]
+        self._left = [w for w in powers if not self._is_needed(w, self._load_kw)]
+        self._too_low = [w for w in self._left if self._is_needed(w, -self._battery.charge_kw)]
         return opening, [write for write in moves if write not in self._left]
 
     def _is_repeated(self, write: Write, command: Command) -> bool:
@@ -145,11 +182,12 @@ class Steering:
             return self.wants_fresh and step.role in self._record.touched
         return self.wants_fresh or (write.renews and command.is_timed and self._must_renew)
 
-    async def _async_command(self, command: Command, is_forbidden: bool) -> None:
-        writer = self.writer
+    async def _async_command(self, command: Command, forbids: Callable[[Command], bool]) -> None:
+        writer, is_forbidden = self.writer, bool(self.command and forbids(self.command))
         opening, moves = self._plan(command)
         writes = [(write, False) for write in opening]
-        writes += [(write, self._is_repeated(write, command)) for write in moves]
+        ordered = in_harmless_order(writer, command, moves, forbids)
+        writes += [(w, w in moves and self._is_repeated(w, command)) for w in ordered]
         due = (write for write, again in writes if again or writer.changes(write))
         self._require_allowance(sum(writer.profile.wears(write.step) for write in due))
         self.wants_fresh = True  # stays set if this is cancelled half way

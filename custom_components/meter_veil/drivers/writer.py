@@ -92,6 +92,10 @@ class Writer:
             return step.first_if == "lower" and self.readback.was_lowered(step.role)
         return new < old if step.first_if == "lower" else new > old
 
+    def is_power(self, write: Write) -> bool:
+        """Tell whether a write sets a number that carries a forced power."""
+        return isinstance(write.step, Set) and write.step.role in self.profile.power_roles
+
     def changes(self, write: Write) -> bool:
         """Tell whether a write may change anything."""
         values = write.values.items()

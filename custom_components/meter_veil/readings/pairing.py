@@ -117,7 +117,7 @@ class LoadEstimator:
             self._battery_s = self._battery_cadence.confirmed_s(now_s, battery)
         powers_kw = self._read_powers_kw(grid_s, battery)
         battery_s = self._readings[0].reported_s if len(self._readings) > 1 else self._battery_s
-        powers_kw += self._commanded_powers_kw(min(battery_s, grid_s), grid_s)
+        powers_kw += self._commanded_powers_kw(min(battery_s, grid_s), grid_s, battery_is_cached)
         if self._load_kw is None:
             self._load_kw = grid.value - battery.value
         is_blind = may_hide_export and not grid.value and battery.value < 0
@@ -153,14 +153,14 @@ class LoadEstimator:
             readings.popleft()
         return [reading.value for reading in readings]
 
-    def _commanded_powers_kw(self, battery_s: float, grid_s: float) -> list[float]:
+    def _commanded_powers_kw(self, battery_s: float, grid_s: float, is_cached: bool) -> list[float]:
         """Return where commands may have taken the battery between its sample and the grid's."""
         commands = self._commands
         while len(commands) > 1 and commands[1][0] <= battery_s - self._lag_s:
             commands.popleft()
         asked_kw = [power_kw for time_s, power_kw in commands if time_s <= grid_s]
-        if not asked_kw:
-            return []
+        if not asked_kw or is_cached:
+            return asked_kw
         # A battery that ignores a steady command is believed: only changes are in doubt.
         read_kw, travel_kw = self._readings[0].value, max(asked_kw) - min(asked_kw)
         return [_clamp(kw, read_kw - travel_kw, read_kw + travel_kw) for kw in asked_kw]

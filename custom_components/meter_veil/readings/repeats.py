@@ -23,6 +23,7 @@ class Order:
     battery_kw: float | None = None
     grid_kw: float = 0.0  # what the grid should then show
     holds_grid: bool = True
+    is_refuted: bool = False  # the battery's settings show that it did not get there
 
     def departs_from(self, battery_kw: float) -> bool:
         """Tell whether a battery at this power has yet to answer."""
@@ -80,7 +81,7 @@ class BatteryRepeats:
         """Take in the present readings."""
         has_lapsed = self.is_cached and now_s - self._asked_s > RETRY_LIMITS * self._limit_s
         is_answered = not self.is_cached and not order.departs_from(battery.value)
-        if battery.value != self._battery_kw or has_lapsed or is_answered:
+        if battery.value != self._battery_kw or has_lapsed or is_answered or order.is_refuted:
             self._battery_kw, self._grid_kw, self._asked_s = battery.value, grid.value, now_s
             self.is_cached = False
         elif order.battery_kw is not None and now_s - self._asked_s <= _SHOWN_WITHIN_S:

@@ -65,27 +65,36 @@ class Sampler:
         self._shows_export = Role.GRID in self.sensors and bool(self.sensors[Role.GRID].other_id)
         self._house_misses_load = self._misses_much = False
         # All parts run on a clock that is never set back, or an old reading would be young again.
-        self._set_back_s = 0.0
+        self._set_back_s = self._loop_s = 0.0
         self._reports: dict[Role, tuple[Reading, Reading]] = {}  # as read, and on that clock
         self._last: Sample | None = None
 
-    def commanded(self, now_s: float, battery_kw: float | None, holds_grid: bool = False) -> None:
+    def commanded(
+        self,
+        now_s: float,
+        battery_kw: float | None,
+        holds_grid: bool = False,
+        *,
+        is_refuted: bool = False,
+    ) -> None:
         """Note the power that the battery was asked for at the last sample, or None if handed back.
 
         With `holds_grid`, the inverter follows the load by itself from there.
         """
         load_kw = self._last.powers.net_load_kw if self._last and self._last.powers else 0.0
         self._order = (
-            Order() if battery_kw is None else Order(battery_kw, load_kw + battery_kw, holds_grid)
+            Order()
+            if battery_kw is None
+            else Order(battery_kw, load_kw + battery_kw, holds_grid, is_refuted)
         )
         self._freshness.commanded(now_s + self._set_back_s, self._order)
         self._loads.commanded(now_s + self._set_back_s, battery_kw)
 
     def sample(self, now_s: float) -> Sample:
         """Read every sensor."""
-        last = self._last
+        last, before_s, self._loop_s = self._last, self._loop_s, self._hass.loop.time()
         if last and now_s < last.time_s:
-            self._set_back_s += last.time_s - now_s
+            self._set_back_s += last.time_s - now_s + max(self._loop_s - before_s, 0.0)
         elif last and last.powers:
             self._freshness.moved(last.powers.battery_kw, min(now_s - last.time_s, LONGEST_GAP_S))
         steady_s = now_s + self._set_back_s

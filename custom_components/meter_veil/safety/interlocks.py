@@ -61,6 +61,8 @@ class Interlocks:
             return Status.WRONG_SIGN
         if self._bar is not None or mode is Mode.PREVIEW:
             return self._bar
+        if self._actuator.driver.is_recovering:
+            return Status.STARTING  # so that control starts from settings that are known
         if self.supervisor.is_resting:
             return Status.NOT_FOLLOWING
         return Status.CHECKING if self.supervisor.signs.wants_handback else None

@@ -162,12 +162,6 @@ class Site:
         powers_w = zip(self._probe_w(), self._own_w, strict=True)
         return any(abs(power_w - own_w) > 31 for power_w, own_w in powers_w)
 
-    @property
-    def only_stores_less(self):
-        """Whether it is in its own mode, but for a lower limit on what it stores of a surplus."""
-        (stores_w, serves_w), (own_stores_w, own_serves_w) = self._probe_w(), self._own_w
-        return serves_w == own_serves_w < 0 <= stores_w <= own_stores_w
-
     def _probe_w(self):
         inverter = self.inverter
         asked_w = ((w, inverter.forced_w(inverter.values, w)) for w in (-1100, 1700))
@@ -185,8 +179,10 @@ class Site:
     @property
     def battery_kw(self):
         power_kw = self.quirk(self.told_kw) if self.quirk and self.is_forced else self.told_kw
-        is_at_end = self.stored_kwh >= self.ceiling_kwh if power_kw > 0 else self.is_flat
-        return 0.0 if is_at_end else power_kw
+        return 0.0 if self.is_at_end(power_kw) else power_kw
+
+    def is_at_end(self, power_kw):
+        return self.stored_kwh >= self.ceiling_kwh if power_kw > 0 else self.is_flat
 
     @property
     def is_flat(self):

@@ -149,7 +149,7 @@ async def test_a_check_passes_at_a_load_that_mirrors_its_charge(charging):
 async def test_a_check_ends_with_the_entry(charging):
     await charging.press_check()
     await charging.run(4, 1)
-    await charging.stop()
+    await charging.finish(charging.hass.config_entries.async_unload(charging.entry.entry_id))
     await charging.run(20)
     assert charging.is_restored
 

@@ -3,6 +3,7 @@
 import pytest
 
 from custom_components.meter_veil.engine.model.request import NOTHING, fixed_power
+from custom_components.meter_veil.readings.pairing import LoadEstimator
 from custom_components.meter_veil.readings.repeats import BatteryRepeats, Order
 from custom_components.meter_veil.readings.sensors import Reading
 
@@ -95,3 +96,62 @@ def test_a_cached_battery_power_is_stale_as_soon_as_no_command_stands_in_for_it(
     assert (repeats.is_cached, repeats.is_stale) == (True, False)
     repeats.observe(10, Reading(2.7, 10), Reading(-0.2, 10), Order())
     assert repeats.is_stale
+
+
+async def test_a_lowered_limit_waits_out_only_a_minute_of_a_dropout(site):
+    with asking(fixed_power(0.6)):
+        await site.open("sigenergy", {"daily_writes": 200, "spacing_s": 0})
+        await site.run(60)
+    with asking(NOTHING):
+        await site.run(1860, 60)
+        assert (site.battery_kw, site.is_forced) == (-0.5, True)
+        site.inverter.writes.clear()
+        site.silent.add(GRID)
+        site.show(GRID, "unavailable", "W")
+        await site.run(50)
+        assert ("releasing" in site.statuses, site.inverter.writes) == (True, [])
+        await site.run(40, 5)
+    assert site.is_restored
+
+
+async def test_a_hanging_hand_back_does_not_hold_up_the_notice(charging):
+    charging.inverter.hanging.update(charging.found)
+    await charging.choose("off")
+    for _ in range(3):
+        await charging.tick(45)
+    assert charging.notices == {"release_failed"}
+
+
+async def test_setting_the_clock_back_adds_nothing_to_the_longest_silence(charging):
+    charging.silent.add(GRID)
+    for _ in range(5):
+        charging.freezer.tick(-100)
+        await charging.tick(62)
+    assert "grid_power_stale" in charging.statuses
+
+
+@pytest.mark.parametrize("is_refuted", [False, True])
+def test_a_command_that_was_lost_proves_no_battery_sensor_cached(is_refuted):
+    repeats = BatteryRepeats(300)
+    repeats.observe(0, Reading(4.9, 0), Reading(0.8, 0), Order(0.8, 4.9, False))
+    repeats.observe(20, Reading(1.3, 20), Reading(0.8, 20), Order(-2.5, 1.6, False, is_refuted))
+    assert repeats.is_cached is not is_refuted
+
+
+def test_a_cached_battery_power_is_replaced_by_the_command():
+    loads = LoadEstimator(2)
+    for now_s in range(0, 100, 10):
+        loads.load_kw(now_s, Reading(0.0, now_s), Reading(-0.2, now_s))
+        loads.commanded(now_s, 1.9)
+    grid, battery = Reading(2.1, 100), Reading(-0.2, 100)
+    assert loads.load_kw(100, grid, battery, battery_is_cached=True) == pytest.approx(0.2)
+
+
+async def test_after_a_crash_control_waits_for_the_hand_back(charging):
+    await charging.crash()
+    charging.inverter.swallowing.update(charging.found)
+    await charging.start()
+    await charging.run(6, 2)
+    assert "starting" in charging.statuses
+    await charging.run(16, 2)
+    assert "starting" not in charging.statuses

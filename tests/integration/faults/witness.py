@@ -51,7 +51,7 @@ class Witness:
         self._unless_handed_back = []  # to writes that may be the first of a hand-back
         # The time, load and charge of all that Meter Veil may be acting on.
         self._known = deque([(site.elapsed_s, site.load_kw, site.stored_kwh)])
-        self._metered, self._disobeyed, self._due = set(), set(), []
+        self._metered, self._due = set(), []
         self._sound_from_s = self._misled_until_s = self._spoiled_until_s = self._astray_s = 0.0
         self._steered_s = self._free_s = self._written_s = site.elapsed_s
         self._since_s, self._from_kwh, self._expected_s = math.inf, 0.0, None
@@ -156,7 +156,7 @@ class Witness:
         is_retry = "control_failed" in statuses and now_s - self._written_s <= POLL_S
         is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
         is_spared = is_dropout and left_alone_s <= RESTORE_S + DROPOUT_S
-        if (is_spared and site.only_stores_less) or self._passes_for_its_own(statuses):
+        if self._passes_for_its_own(statuses):
             self.seen["excused"] += site.is_forced
             self._free_s = now_s
             return
@@ -172,10 +172,11 @@ class Witness:
             assert is_spared or not left, f"the owner's settings are not back: {left}"
 
     def _passes_for_its_own(self, statuses):
-        """With no entity to read, a forced power that matches the load cannot be seen."""
+        """With no entity to read, a power cannot be seen that matches the load or finds no room."""
         site = self.site
         is_blind = site.entry.data["control"]["kind"] == "actions" and site.is_forced
-        if is_blind and not statuses & UNCONFIRMED and is_near(site.told_kw, -site.load_kw):
+        is_hidden = is_near(site.told_kw, -site.load_kw) or site.is_at_end(site.told_kw)
+        if is_blind and is_hidden and not statuses & UNCONFIRMED:
             self._sound_from_s = max(self._sound_from_s, site.elapsed_s)
             return True
         return False
@@ -233,8 +234,6 @@ class Witness:
         self._expected_s = now_s + seconds
         while site.is_up and self._due and self._due[0][0] < site.elapsed_s:
             self._check_entered(*self._due.pop(0)[1:])
-        if any(kind.group in ("battery", "device") for kind in self.active):
-            self._disobeyed.update(int((now_s + s) // INTERVAL_S) for s in (0, seconds + 120))
         if is_spoiled or any(kind.spoils_reading for kind in self.active):
             self._spoiled_until_s = site.elapsed_s + seconds + 1
         if site.elapsed_s < self._spoiled_until_s:
@@ -261,9 +260,7 @@ class Witness:
         assert reading is not None, "an interval was not entered"
         # After the clock was set back, the first pass through an interval stands.
         if interval not in self._metered:
-            # A commanded step is counted before a sample shows it, even one that never comes.
-            slack_kwh = 0.025 + POWER_KW * 60 / 3600 * (interval in self._disobeyed)
-            assert abs(reading[0] * 0.025 - import_kwh) < slack_kwh, f"{reading}: {import_kwh} kWh"
+            assert abs(reading[0] * 0.025 - import_kwh) < 0.025, f"{reading}: {import_kwh} kWh"
             self.seen["readings"] += 1
         self._metered.add(interval)
 

@@ -186,7 +186,7 @@ def _solis(mode: str, power: Term = 0) -> Steps:
         "failsafe_minutes": _SOLIS_FAILSAFE_MIN,
     }
     shows = {"mode": "mode", "power_watts": "power"}
-    return (Call("solis_modbus.solis_dispatch", data, shows, leaves={"active": 1.0}),)
+    return (Call("solis_modbus.solis_dispatch", data, shows, leaves={"active": 1.0}, step_kw=0.01),)
 
 
 SOLIS = Profile(

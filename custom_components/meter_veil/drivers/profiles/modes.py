@@ -195,6 +195,7 @@ ANKER = Profile(
     battery=Moves(_ANKER_CHARGE, _ANKER_CHARGE, ()),
     self_use=(Set("mode", "self_consumption"),),
     stop=restore("mode"),
+    resumes_power=True,
 )
 
 

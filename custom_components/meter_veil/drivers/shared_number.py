@@ -1,0 +1,48 @@
+"""Orders the writes where one number is a grid target in one mode and a battery power in another.
+
+Between the write of the number and that of the mode, the inverter reads one in the other's sense.
+"""
+
+from collections.abc import Callable, Mapping
+from math import copysign
+
+from ..engine.model.command import Command, CommandKind
+from .interpreter import Write
+from .profile import Power, Set, Value
+from .writer import Writer
+
+
+def in_harmless_order(
+    writer: Writer, command: Command, moves: list[Write], is_forbidden: Callable[[Command], bool]
+) -> list[Write]:
+    """Return a command's writes, by way of a mode with no number if half of them is forbidden."""
+    profile = writer.profile
+    changes = [write for write in moves if write.values and writer.changes(write)]
+    if not (profile.grid and profile.battery and profile.self_use and len(changes) > 1):
+        return moves
+    if not any(map(writer.changes, own := writer.plan(profile.self_use[:1], 0.0))):
+        return moves  # half a command does no more than the battery does by itself
+    values = {role: writer.readback.value(role) for role in profile.roles}
+    before, halfway = _meaning(writer, values), _meaning(writer, {**values, **changes[0].values})
+    if (before and before.mode is command.mode) or not (halfway and is_forbidden(halfway)):
+        return moves
+    rest = writer.plan(profile.battery.zero, 0.0)
+    may_rest = not any(map(writer.is_power, rest)) and not is_forbidden(
+        Command(CommandKind.BATTERY)
+    )
+    detour = rest if may_rest else own
+    return detour + sorted(moves, key=lambda write: not writer.is_power(write))
+
+
+def _meaning(writer: Writer, values: Mapping[str, Value | None]) -> Command | None:
+    """Return what these settings command, if their number is in effect."""
+    profile = writer.profile
+    for kind, moves in ((CommandKind.GRID, profile.grid), (CommandKind.BATTERY, profile.battery)):
+        for steps in (moves.positive, moves.negative) if moves else ():
+            sets = [(step.role, step.value) for step in steps if isinstance(step, Set)]
+            if all(values[role] == term for role, term in sets if isinstance(term, str)):
+                for role, term in sets:
+                    if isinstance(term, Power) and (number := values[role]) is not None:
+                        size_kw = writer.interpreter.size_kw(role, number)
+                        return Command(kind, copysign(size_kw, term.sign * float(number)))
+    return None
