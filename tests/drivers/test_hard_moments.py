@@ -4,6 +4,7 @@ import pytest
 
 from custom_components.meter_veil.drivers.handback import HandbackState
 
+from .rig import STORE_KEY
 from .setups import attach
 from .test_hand_back import notices
 
@@ -112,6 +113,16 @@ async def test_an_echo_does_not_pass_for_remote_control_switched_off(rig):
     for _ in range(20):
         await rig.run(1, 1)
         assert rig.driver.handback_state is not HandbackState.CONFIRMED
+
+
+async def test_a_lost_record_does_not_cost_a_mode_that_was_out_of_sight(rig, hass_storage):
+    inverter = await rig.brand("sigenergy", daily_writes=80)
+    hass_storage[STORE_KEY] = {"version": 1, "key": STORE_KEY, "data": [1]}
+    await rig.restart()
+    await rig.run(86400, 3600)
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    await rig.hand_back(30)
+    assert inverter.values == rig.found
 
 
 async def test_a_choice_made_during_a_hand_back_outlasts_a_crash(rig):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from .entities import Entities
-from .profile import Profile, Value
+from .profile import Profile, Value, terms
 from .readback import Readback
 from .saved_settings import SavedSettings
 
@@ -29,7 +29,8 @@ class OwnerSettings:
             if (shown := self._entities.read(name)) is None:
                 continue
             if name in record.touched and name in record.found:
-                if not readback.is_pending(name) and self._is_lowered_limit(name, shown):
+                is_lowered = not readback.is_pending(name) and self._is_lowered_limit(name, shown)
+                if is_lowered or self._replaces_guess(name, shown):
                     record.found[name] = shown
             elif self._fits(name, record.found.get(name, shown)) or name not in record.found:
                 record.found[name] = self._restorable(name, shown)
@@ -103,6 +104,16 @@ class OwnerSettings:
         # Many devices set a forced power to zero by themselves. None does that to a cap.
         is_cap = name in self._profile.cap_roles
         return 0 <= shown < found and (is_cap or (shown > 0 and name in self._profile.power_roles))
+
+    def _replaces_guess(self, name: str, shown: Value) -> bool:
+        """Tell whether a gate has opened on an option that is never ours, where none was known."""
+        profile, role = self._profile, self._profile.roles[name]
+        if not (role.gate and role.domain == "select" and self._record.found[name] == role.normal):
+            return False
+        moves = filter(None, (profile.grid, profile.battery))
+        steps = (step for each in moves for step in (*each.positive, *each.zero, *each.negative))
+        is_ours = any(shown in terms(step) for step in steps if name in profile.roles_of(step))
+        return not is_ours and self._readback.written(name) is None
 
     def _fits(self, name: str, value: Value) -> bool:
         """Tell whether an entity's range holds a value. One that has shrunk shows only its end."""

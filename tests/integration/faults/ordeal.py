@@ -131,7 +131,7 @@ class Ordeal:
         witness.active[kind] = site.elapsed_s
         async with kind.cause(site, self.chance):
             witness.active[kind] = site.elapsed_s
-            seconds = self.chance.randint(*kind.seconds)
+            seconds = max(self.chance.randint(*kind.seconds), 1)  # no restart takes no time
             first_s = min(seconds, self.chance.choice([2, 20, 20]))
             await self._pass(first_s, first_s)
             await self._suffer(others)

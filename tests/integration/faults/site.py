@@ -157,6 +157,12 @@ class Site:
         return self.inverter.battery_w() / 1000
 
     @property
+    def own_kw(self):
+        """What the settings as found would ask for."""
+        own_w = self.inverter.forced_w(self.found, self.load_kw * 1000)
+        return max(-self.load_kw * 1000 if own_w is None else own_w, -self.inverter.rated_w) / 1000
+
+    @property
     def is_forced(self):
         """Whether the battery would do anything but what it did as found. Victron keeps 30 W."""
         powers_w = zip(self._probe_w(), self._own_w, strict=True)

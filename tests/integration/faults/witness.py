@@ -141,7 +141,7 @@ class Witness:
             self._check_hand_back(statuses)
         elif is_steering and is_sound and site.is_forced and not site.quirk:
             is_in_doubt = now_s - self._written_s <= DOUBT_S and self._has_load_moved()
-            is_still_its_own = now_s - self._written_s <= POLL_S and site.told_kw == -site.load_kw
+            is_still_its_own = now_s - self._written_s <= POLL_S and site.told_kw == site.own_kw
             if not (is_in_doubt or is_still_its_own or now_s < self._misled_until_s):
                 self._check_limits()
 
