@@ -81,6 +81,18 @@ async def test_a_lost_stop_of_a_full_battery_is_found_when_it_charges_again(rig)
     assert rig.battery_kw == 0
 
 
+async def test_a_lost_stop_is_seen_after_a_crash_has_wiped_the_command(rig):
+    inverter = await attach(rig, "actions")
+    await rig.limited(2.0, 0.5)
+    inverter.swallowing.add("power")
+    await rig.restart()
+    await rig.run(130)
+    assert notices(rig) == ["release_failed"]
+    inverter.swallowing.clear()
+    await rig.run(200)
+    assert (rig.battery_kw, notices(rig)) == (0, [])
+
+
 async def test_a_limit_that_only_partly_fits_its_range_stays_owed(rig):
     inverter = await attach(rig, "two numbers")
     await rig.limited(2.0, 0.5)

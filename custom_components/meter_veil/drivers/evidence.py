@@ -69,7 +69,9 @@ def judge(
         ):
             return Evidence.ODD
     elif not serves_load:
-        return Evidence.FORCED if obeys else Evidence.ODD if serves_by_itself else Evidence.LEFT
+        # A command that a crash has wiped, or one that is followed the wrong way, may still hold.
+        is_odd = serves_by_itself or not commands or any(does(-c.power_kw) for c in commands)
+        return Evidence.FORCED if obeys else Evidence.ODD if is_odd else Evidence.LEFT
     elif obeys and not is_capped:
         return Evidence.FORCED
     return Evidence.UNCLEAR if obeys else Evidence.LEFT
