@@ -1,4 +1,4 @@
-"""The folders are layers, in the order and with the arrows that docs/architecture.md gives."""
+"""The folders are layers, in the order and with the arrows that the architecture page gives."""
 
 import ast
 import re
@@ -10,7 +10,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 INTEGRATION = ROOT / "custom_components" / "meter_veil"
-PAGE = (ROOT / "docs" / "architecture.md").read_text()
+PAGE = (ROOT / "docs" / "developers" / "architecture.md").read_text()
 
 
 def imports(package):

@@ -1,4 +1,4 @@
-"""A lower bound under a budget, in place of Theorem 5. docs/mathematics.md has the proof."""
+"""A lower bound under a budget, in place of Theorem 5. Proof: docs/developers/mathematics.md."""
 
 import math
 
