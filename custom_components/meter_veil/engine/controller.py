@@ -19,6 +19,7 @@ from .model.bins import BIN_KWH
 from .model.choice import Choice
 from .model.control import Control, ControlKind
 from .model.curve import Curve
+from .model.inverter_loop import RIPPLE_KW
 from .model.limits import narrowed
 from .model.meter import Meter
 from .model.request import Request
@@ -52,7 +53,8 @@ class Controller:
         # False when the caller enters the meter's own readings in `books.ledger`.
         self.reads_meter_from_flows = True
         self._clock = settings.clock
-        self._meter = Meter(settings.clock)
+        has_ripple = settings.control is not None and not settings.mask  # which leaves room for it
+        self._meter = Meter(settings.clock, RIPPLE_KW * has_ripple)
         self._tracker = Tracker(settings, self._meter)
         self._tracker.delay_s = self.books.latency.usual_s
         self._scheduler = Scheduler(settings, self._meter, self.books.net_load_kwh)

@@ -67,6 +67,8 @@ async def test_a_kept_entry_opens_whole(hass, house, version):
         books = json.loads(json.dumps(run.controller.books.dump()))
         # Prices are read anew at a start.
         for name in kept.keys() - {"import_prices", "export_prices"}:
+            if name == "account":  # which has gained the peak
+                books[name] = {key: books[name][key] for key in kept[name]}
             assert books[name] == kept[name], (kind, name)
 
     assert house.writes == [30]

@@ -28,6 +28,7 @@ class Tally:
     stored_kwh: float = 0.0
     steered: bool = True
     aside_kwh: float = 0.0  # of both imports: a large load that is left to the grid
+    ripple_kwh: float = 0.0  # which the registers will hold too, though no poll shows it
 
     @property
     def rest(self) -> Tally:
@@ -54,7 +55,7 @@ class Tally:
     def has_passed(self, grid_kwh: float) -> bool:
         """Tell whether a register is beyond the level of this grid energy, for good."""
         most_export_kwh = SMALL_STRAY_KWH if grid_kwh > 0 else BIN_KWH / 2 - grid_kwh
-        most_import_kwh = max(grid_kwh, 0.0) + BIN_KWH / 2
+        most_import_kwh = BIN_KWH / 2 + (grid_kwh if grid_kwh > 0 else -self.ripple_kwh)
         return self.import_kwh > most_import_kwh or self.export_kwh > most_export_kwh
 
     def correct(self, import_kwh: float, export_kwh: float) -> None:
@@ -86,8 +87,8 @@ class Tally:
 class Meter:
     """A model of the smart meter, with its two registers."""
 
-    def __init__(self, clock: MeterClock) -> None:
-        self._clock = clock
+    def __init__(self, clock: MeterClock, ripple_kw: float = 0.0) -> None:
+        self._clock, self._ripple_kwh = clock, ripple_kw * clock.hours
         self.tally = Tally(index=-1)
         self.until_s = 0.0
 
@@ -101,7 +102,7 @@ class Meter:
             index = self._clock.index(time_s)
             # After the clock has been set back, the tally would count some time twice.
             if index != self.tally.index or time_s < self.until_s - _MAX_HOLE_S:
-                self.tally = Tally(index)
+                self.tally = Tally(index, ripple_kwh=self._ripple_kwh)
             boundary_s = self._clock.start_s(index + 1)
             self.until_s = min(flow.end_s, boundary_s)
             self.tally.add(flow, self.until_s - time_s)
