@@ -39,6 +39,7 @@ class Forcing:
         self.may_hold = False
         self._commands: deque[Command] = deque(maxlen=2)  # the last may not have arrived
         self._steps: Steps = ()  # of the last forced command that was written whole
+        self._is_inherited = False  # from before a start, so that its steps are unknown
         self._stopped_s: float | None = None
         self._reported_s: float | None = None  # of the last measurement before the stop
 
@@ -59,6 +60,7 @@ class Forcing:
     def carry_on(self, earlier: Forcing) -> None:
         """Take over what was known before a reload."""
         self.may_hold, self._commands = earlier.may_hold, earlier._commands
+        self._is_inherited = earlier.may_hold
         self._stopped_s, self._reported_s = earlier._stopped_s, earlier._reported_s
 
     def begin(self, command: Command | None) -> None:
@@ -67,6 +69,7 @@ class Forcing:
             self.end()
         if command is not None and command not in self._commands:
             self._commands.append(command)
+        self._is_inherited |= command is None
         self.may_hold, self._stopped_s = True, None
 
     def complete(self, command: Command, steps: Steps) -> None:
@@ -79,7 +82,7 @@ class Forcing:
 
     def end(self) -> None:
         """Note that no command of ours is in force."""
-        self.may_hold, self._steps = False, ()
+        self.may_hold, self._steps, self._is_inherited = False, (), False
         self._commands.clear()
 
     def stop(self) -> None:
@@ -103,8 +106,8 @@ class Forcing:
         if self.raises_power(write):
             # If a change of mode was lost, this would drive the battery harder the old way.
             is_turning = any(other.step not in self._steps for other in before)
-            needed = [r for r in earlier if r not in powers] if self._steps and is_turning else []
-            needed = needed if self.may_hold else []
+            was_forced = self.may_hold and (self._steps or self._is_inherited)
+            needed = [r for r in earlier if r not in powers] if was_forced and is_turning else []
         else:
             # If a lower power was lost, a new mode would start with the old one.
             is_mode = powers.isdisjoint(write.values)
