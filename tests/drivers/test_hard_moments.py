@@ -93,6 +93,15 @@ async def test_a_lost_stop_is_seen_after_a_crash_has_wiped_the_command(rig):
     assert (rig.battery_kw, notices(rig)) == (0, [])
 
 
+async def test_after_a_crash_a_lost_change_of_mode_raises_no_power(rig):
+    inverter = await attach(rig, "one number")
+    await rig.limited(-0.5, 0.5)
+    inverter.swallowing.add("ems_mode")
+    await rig.restart()
+    await repeat(rig, rig.limited, 2.3, 0.5)
+    assert min(inverter.seen_w) == -500
+
+
 async def test_a_limit_that_only_partly_fits_its_range_stays_owed(rig):
     inverter = await attach(rig, "two numbers")
     await rig.limited(2.0, 0.5)
