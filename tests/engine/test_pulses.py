@@ -11,7 +11,10 @@ from meter_veil.engine.bookkeeping.latency import Latency
 from meter_veil.engine.controller import Controller
 from meter_veil.engine.edges import Edges
 from meter_veil.engine.model.bins import BIN_KWH
+from meter_veil.engine.model.clock import MeterClock
 from meter_veil.engine.model.control import STORED, Control, ControlKind
+from meter_veil.engine.model.inverter_loop import RIPPLE_KW
+from meter_veil.engine.model.meter import Meter
 from meter_veil.engine.model.request import Request, RequestKind
 from meter_veil.engine.model.signals import Flow, GridSample, Outlook
 from meter_veil.engine.planner.plan import Plan
@@ -95,6 +98,13 @@ def test_a_battery_that_fills_in_mid_pulse_ends_on_a_lower_level():
     assert site.controller.request(site.now_s).grid_kwh < 1
     level_kwh = site.controller.request(site.now_s).grid_kwh
     assert site.run([0.5]).readings_kwh()[0] == pytest.approx(level_kwh, abs=BIN_KWH)
+
+
+def test_nothing_counts_as_missed_once_the_ripple_would_carry_it_into_the_next_bin():
+    meter = Meter(MeterClock(), RIPPLE_KW)
+    list(meter.add(Flow(START_S, START_S + 60, 0.66, 5.66, 5.0, steered=True)))
+    assert meter.tally.reading == (0, 0)
+    assert meter.tally.has_passed(0)
 
 
 def test_a_restart_in_mid_interval_does_not_run_the_pulse_twice():
