@@ -244,11 +244,13 @@ class ControlLoop:
 
     def _obstacle(self, sample: Sample, plan_failed: bool) -> Status | None:
         """Return why nothing may be steered now, if there is a reason."""
-        if obstacle := self.interlocks.obstacle(self.mode):
+        obstacle = self.interlocks.obstacle(self.mode)
+        # A pause to test the signs must not stand in for a fault that needs the owner.
+        if obstacle and (obstacle is not Status.CHECKING or self.interlocks.check.running):
             return obstacle
         if self._error_s is not None and 0 <= sample.time_s - self._error_s < _REST_AFTER_ERROR_S:
             return Status.ERROR
-        return Status.PLAN_FAILED if plan_failed else None
+        return Status.PLAN_FAILED if plan_failed else obstacle
 
     def _steering_statuses(self, run: HostedController, now_s: float) -> tuple[Status, ...]:
         lacks, is_limited = self._outlook.lacks_forecast, self._is_limited
