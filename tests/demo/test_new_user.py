@@ -46,7 +46,7 @@ async def set_up_as_a_new_user(page, url):
 
     await see("Battery limits", "battery")
     boxes = dialog.locator("ha-selector-number input")
-    await expect(boxes.nth(1)).to_have_value("")
+    await boxes.nth(1).fill("")  # a house with a past has it suggested
     await press("Next")
     await see("Fill this in.", "battery-left-empty")
     await boxes.nth(1).fill("5")

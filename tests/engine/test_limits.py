@@ -66,7 +66,8 @@ def test_a_plan_that_knows_a_limit_asks_only_what_the_battery_gives(limits):
     def misses(rows):
         return sum(abs(row.import_kwh - row.request_kwh) > 0.025 for row in rows[96:])
 
-    assert misses(run(limits)) <= misses(run(limits, known=False)) / 3
+    known, unknown = (run(limits, known=each, policy="adaptive") for each in (True, False))
+    assert misses(known) <= misses(unknown) / 3
 
 
 @pytest.mark.parametrize("limit", [CEILING, FLOOR, replace(COLD, most_kw=0.8), EXPORT])

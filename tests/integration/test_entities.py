@@ -60,7 +60,7 @@ async def test_the_request_and_its_next_change(hass, house):
         await start(house)
     assert figure(hass, "request") == 0
     assert sensor(hass, "next_change").state == "2027-01-11T03:00:00+00:00"
-    assert sensor(hass, "next_change").attributes["request_kw"] == 4
+    assert sensor(hass, "next_change").attributes["request_kw"] == 2  # the first guess of α
 
 
 async def test_the_next_change_is_sought_off_the_event_loop_and_control_does_not_need_it(
@@ -93,7 +93,7 @@ async def test_a_request_is_sent_early_by_the_delay(hass, house):
         await house.run(4, step_s=1)
         assert house.writes[-1] == 0
         await house.run(2, step_s=1)
-    assert house.writes[-1] == pytest.approx(4000, abs=50)
+    assert house.writes[-1] == pytest.approx(2000, abs=50)
 
 
 @pytest.mark.parametrize(("entity_id", "known"), [(GRID, False), (CHARGE, True)])
@@ -129,7 +129,8 @@ async def test_the_bound_follows_the_budget(hass, house):
     await start(house)
     tight = figure(hass, "ideal_battery_bound")
     await set_budget(hass, 50)
-    assert figure(hass, "ideal_battery_bound") == 11 < tight  # 12 blocks, the first one known
+    assert figure(hass, "ideal_battery_bound") == 5 < tight  # 6 blocks, the first one known
+    assert sensor(hass, "ideal_battery_bound").attributes["covered_load_kw"] == 2
     with patch.object(BoundJob, "run", side_effect=ArithmeticError):
         await set_budget(hass, 1)
     assert sensor(hass, "ideal_battery_bound").state == "unknown"
@@ -205,12 +206,12 @@ async def test_the_status_names_a_budget_in_trouble(hass, house):
     assert status(hass) == "cold_start"
 
 
-async def test_an_overdraft_changes_the_plan_at_once(hass, house):
+async def test_an_overdraft_is_told_and_hiding_goes_on(hass, house):
     entry = await start(house)
     real_books(entry).account.balance = -2.5
     await house.run(5520, step_s=120)  # the third interval is the first that is costed
     assert status(hass) == "overdrawn"
-    assert entry.runtime_data.loop.real.controller.plan.policy == "cheapest"
+    assert entry.runtime_data.loop.real.controller.plan.policy == "covering"
 
 
 async def test_the_status_names_stand_in_prices(hass, house):

@@ -123,8 +123,9 @@ async def test_a_running_entry_writes_only_what_is_new(hass, house, written, mod
     entry = await start(house, mode, privacy={"interval_minutes": "5"})
     loop = entry.runtime_data.loop
     for run in (loop.real, loop.simulated):
-        for ledger in (run.controller.books.ledger, run.controller.books.bare_ledger):
-            fill(ledger, int(house.now_s // 300), 288, np.random.default_rng(2))
+        books, chance = run.controller.books, np.random.default_rng(2)
+        for series in (*all_series(books.ledger), *all_series(books.bare_ledger)):
+            series.write(int(house.now_s // 300) - 105 * 288, chance.random(105 * 288))
         await run.async_save()
     written.clear()
     await house.run(1800, step_s=60)

@@ -48,10 +48,11 @@ async def test_unload_releases_for_good(hass, house, entry):
 
 @pytest.mark.parametrize("a_write_hangs", [False, True])
 async def test_shutdown_releases_before_inverters_disconnect(hass, house, a_write_hangs):
-    await start(house, battery={"fuse_kw": 6})
+    house.target = "battery"
+    await start(house, control={"target": "battery"})
     if a_write_hangs:
         house.hangs_once, house.waits_for_tasks = True, False
-        house.load_kw = lambda _: 12.0
+        house.load_kw = lambda _: 3.0
         await house.run(4, step_s=1)
         assert not house.hangs_once
     assert house.forced
