@@ -138,8 +138,13 @@ class Restoration:
                 await self.retries.async_try(key, write)
             done.append(write)
         # A cap or an open gate can hold the battery back, so their echo is not enough.
-        gates = {role for write in done if self._gated_by(write.step) for role in write.values}
-        is_free = all(map(writer.readback.has_arrived, self._profile.cap_roles | gates))
+        readback, awaited = writer.readback, set(self._profile.cap_roles)
+        for write in done:
+            # A gate that our write never opened needs no write, and is shut once it has settled.
+            is_unopened = self._undoes_ours(write) and all(map(readback.is_settled, write.values))
+            if self._gated_by(write.step) and not is_unopened:
+                awaited.update(write.values)
+        is_free = all(map(readback.has_arrived, awaited))
         return not self._has_failed(_RESTORE) and all(map(self._is_shown, done)) and is_free
 
     def _undoes_ours(self, write: Write) -> bool:
