@@ -97,6 +97,10 @@ def test_alpha_rises_as_far_as_the_cheap_hours_or_the_writes_need():
     assert 12 < 2 * pulses < 20
 
 
+def test_without_history_alpha_can_still_fill_the_battery_in_the_cheap_hours():
+    assert alpha_kw(np.full(48, np.nan), "00:00=0.08,04:00=0.3") == pytest.approx(3, rel=0.1)
+
+
 def test_alpha_stays_through_a_holiday_and_a_restart_but_follows_a_heat_pump():
     first, second = Alpha(), Alpha()
     alpha_kw(USUAL_KW, alpha=first)

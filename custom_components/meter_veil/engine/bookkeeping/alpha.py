@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..forecast.forecaster import GUESSED_LOAD_KW
 from ..model.arrays import Floats
 from ..model.battery import highest_level_kwh
 from ..model.bins import BIN_KWH, whole_bins_kwh
@@ -76,6 +77,9 @@ def _wanted_kwh(
             _BUSY_DAY_RATIO * float(usual_kwh.sum()) / pulses,
             4 * BIN_KWH,
         )
+    else:
+        usual_kwh = np.full(clock.per_day, GUESSED_LOAD_KW * clock.hours)
+        wanted_kwh = max(wanted_kwh, _for_cheap_hours_kwh(settings, usual_kwh, prices, top_kwh))
     rungs = max(round(math.log(top_kwh / wanted_kwh, _RUNG_RATIO)), 0)
     return max(round(top_kwh / _RUNG_RATIO**rungs / BIN_KWH), 1) * BIN_KWH
 

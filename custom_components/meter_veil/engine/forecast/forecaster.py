@@ -12,7 +12,7 @@ from .carry import MEMORY_HOURS, Carry, persistence
 from .profile import WEIGHTS, UsualDay
 
 HISTORY_DAYS = 28
-_GUESSED_LOAD_KW = 0.5
+GUESSED_LOAD_KW = 0.5
 _LEAST_SCALE_KW = 0.02
 _TRUST_DAYS = 1.0  # of history that outweigh the first belief in an outside forecast
 
@@ -69,7 +69,7 @@ class Forecaster:
         self._span = range(start, start + len(outside_kwh))
         self.memory = clock.count(MEMORY_HOURS)
         self.history_days = np.count_nonzero(~np.isnan(past_kwh)) / clock.per_day
-        guess_kwh = _GUESSED_LOAD_KW * clock.hours
+        guess_kwh = GUESSED_LOAD_KW * clock.hours
         self._own = _Model.fit(clock, self._span, past_kwh, guess_kwh)
         self._around_outside: _Model | None = None
         if (outside_mean_kwh := known_mean(outside_kwh[len(past_kwh) :])) is not None:
