@@ -227,9 +227,7 @@ class Controller:
             request = aside.steady_request(choice)
         elif aside.power_kw or request.grid_kwh > 0:
             request = aside.on_top(request, index)
-        # The mask's trickle of export could come only through the load that is set aside.
-        masks = self._masks and request.is_flat and not aside.power_kw
-        source = self._mask if masks else self._tracker
+        source = self._mask if self._masks and request.is_flat else self._tracker
         return source.setpoint(request, now_s, net_load_kw, stored_kwh, hold_s)
 
     @property
@@ -304,7 +302,7 @@ class Controller:
         """Whether the mask acts. Beside a load that is set aside, it would feed that load."""
         if not self.settings.is_masked or self.plan is None or self.aside.power_kw:
             return False
-        return self.plan.policy is not Policy.CHEAPEST  # as it is while the budget is overdrawn
+        return self.plan.policy is not Policy.CHEAPEST  # as it is while the budget is out of reach
 
     def _bits_per_write(self) -> float:
         control = self.settings.control
