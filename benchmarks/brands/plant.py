@@ -11,7 +11,7 @@ from custom_components.meter_veil.engine.model.battery import Battery
 from custom_components.meter_veil.engine.model.clock import HOUR_S, MeterClock
 from custom_components.meter_veil.engine.model.curve import Curve
 
-GRID, BATTERY, CHARGE = "sensor.grid", "sensor.battery", "sensor.charge"
+GRID, BATTERY, CHARGE, SOLAR = "sensor.grid", "sensor.battery", "sensor.charge", "sensor.solar"
 WRITE_S = 1.0, 3.0  # each write takes a time between these
 _POLL_S = 10.03  # a poll keeps no step with the meter's clock
 _POLLS_PER_SETTINGS = 3
@@ -52,6 +52,7 @@ class Plant:
         for entity_id, value, unit in (
             (GRID, (self._load_kw + battery_kw) * 1000, "W"),
             (BATTERY, battery_kw * 1000, "W"),
+            (SOLAR, 0, "W"),
             (CHARGE, self._stored_kwh / self._battery.capacity_kwh * 100, "%"),
         ):
             self._hass.states.async_set(entity_id, str(round(value)), {"unit_of_measurement": unit})

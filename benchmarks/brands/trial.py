@@ -24,7 +24,7 @@ from custom_components.meter_veil.engine.simulation.replay import Recording, Rep
 from custom_components.meter_veil.engine.simulation.summary import SETTLING_DAYS
 from tests.drivers.setups import build
 
-from .plant import BATTERY, CHARGE, GRID, Plant
+from .plant import BATTERY, CHARGE, GRID, SOLAR, Plant
 
 _SENSORS = {
     "state_of_charge": CHARGE,
@@ -74,7 +74,10 @@ async def async_run(trial: Trial, brand: str) -> Result:
 
 async def _async_measure(hass: HomeAssistant, trial: Trial, brand: str) -> Result:
     inverter, control = await build(hass, brand)
-    data = {"sensors": _SENSORS, "control": control}
+    profile, _ = read_config(control)
+    # As the set-up would fill it in. The whole of the file's net load is played as the house's.
+    solar = {"solar_power": SOLAR} if profile.throttles_solar else {}
+    data = {"sensors": _SENSORS | solar, "control": control}
     entry = MockConfigEntry(domain=DOMAIN, title=NAME, data=data, options=trial.options)
     entry.add_to_hass(hass)
     inverter.resize(1000 * trial.options["battery"]["charge_kw"])
@@ -103,7 +106,6 @@ async def _async_measure(hass: HomeAssistant, trial: Trial, brand: str) -> Resul
         ledger.record(index, *reading)
 
     books = entry.runtime_data.detached_controller().books
-    profile, _ = read_config(control)
     bits, bare_bits, extra_cost = (
         float(np.nanmean(series.read(span))) * clock.per_day
         for series in (ledger.bits, books.bare_ledger.bits, books.account.extra_cost)

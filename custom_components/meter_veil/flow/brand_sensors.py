@@ -19,6 +19,7 @@ from .energy_dashboard import PowerSensor
 _ENERGY = {"Wh": 0.001, "kWh": 1.0, "Ah": 0.001, "V": 1.0}
 _POWER = {"W": 0.001, "kW": 1.0, "A": 0.001, "V": 1.0}
 _PERCENT = {"%": 1.0}
+_SERIAL = "[A-Z0-9]{10}"
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class BrandSensors:
     charge_limit: str = ""
     discharge_limit: str = ""
     reserve: str = ""
+    solar: str = ""  # only where a forced power must stay above the harvest
     platform: str | None = None  # where the entities belong to no config entry
 
 
@@ -68,6 +70,7 @@ BRAND_SENSORS = {
         "storage_rated_capacity",
         "storage_maximum_charging_power",
         "storage_maximum_discharging_power",
+        solar="input_power",
     ),
     "teslemetry": BrandSensors("percentage_charged", "grid_power", "-battery_power"),
     # Its inverter, meters and batteries all give their power the same key.
@@ -121,7 +124,17 @@ BRAND_SENSORS = {
         "-state_battery_inout",
         "battery_installed_capacity_usable",
     ),
-    "deye": BrandSensors("battery", "grid_power", "-battery_power", "battery_capacity"),
+    "deye": BrandSensors("battery", "grid_power", "-battery_power"),
+    "zendure": BrandSensors("global_soc", battery="-bat_in_out", capacity="total_kwh"),
+    # Without the inverter's serial number, these would also match "Target_SOC" and the like.
+    "givtcp": BrandSensors(
+        f"{_SERIAL}_SOC",
+        f"-{_SERIAL}_Grid_Power",
+        f"-{_SERIAL}_Battery_Power",
+        f"{_SERIAL}_Battery_Capacity_kWh",
+        f"{_SERIAL}_Invertor_Max_Bat_Rate",
+        f"{_SERIAL}_Invertor_Max_Bat_Rate",
+    ),
     "solis": BrandSensors(
         "inverter_battery_soc", "inverter_grid_power_net", "-inverter_battery_power_combined"
     ),
@@ -168,8 +181,9 @@ class BrandEntities:
         return state.entity_id if state else None
 
     def power(self, role: Role) -> PowerSensor | None:
-        """Return the sensor of the grid's or the battery's power."""
-        keys = self._row.grid if role is Role.GRID else self._row.battery
+        """Return the sensor of the grid's, the battery's or the panels' power."""
+        row = self._row
+        keys = {Role.GRID: row.grid, Role.BATTERY: row.battery, Role.SOLAR: row.solar}[role]
         halves = [self._find(key, ("W", "kW")) for key in keys.removeprefix("-").split(" - ")]
         if len(ids := [half.entity_id for half in halves if half]) < len(halves):
             return None

@@ -33,6 +33,7 @@ from ..const import (
     CONF_STALE_AFTER_S,
     Part,
 )
+from ..drivers.profiles import PROFILES
 from ..readings.named_load import named_load_from, shows_power
 from ..readings.sensors import OTHER_HALVES, Fault, InputFaultError, Role, sensors_from
 from .base import PartsFlow
@@ -103,8 +104,9 @@ def suggest_sensors(
             suggested |= {role: power.entity_id, INVERT_KEYS[role]: power.inverted}
             suggested[OTHER_HALVES[role]] = power.other_id
     has_both = suggested.keys() >= INVERT_KEYS.keys()
-    # Solar power serves only beside house load, which is needed only without one of the others.
-    if (solar := dashboard.solar_power) and not solar.inverted and not has_both:
+    # Else solar power serves only beside house load, which stands in for one of the others.
+    solar = brand.power(Role.SOLAR) or dashboard.solar_power
+    if solar and not solar.inverted and (_throttles_solar(control) or not has_both):
         suggested[Role.SOLAR] = solar.entity_id
     if dashboard.export_energy or not solar:
         suggested[CONF_METER_IMPORT] = list(dashboard.import_energy)
@@ -134,13 +136,18 @@ def _state(hass: HomeAssistant, entity_id: str, key: str) -> State:
     return state
 
 
-def _check_choice(answers: Answers) -> None:
+def _throttles_solar(control: Mapping[str, Any]) -> bool:
+    profile = PROFILES.get(control.get("profile", ""))
+    return profile is not None and profile.throttles_solar
+
+
+def _check_choice(answers: Answers, control: Mapping[str, Any]) -> None:
     for role, key in OTHER_HALVES.items():
         if key in answers and role not in answers:
             raise AnswerError("half_a_pair", role.value)
     if sum(role in answers for role in (Role.GRID, Role.BATTERY, Role.HOUSE)) < 2:
         raise AnswerError("two_powers_needed")
-    if Role.SOLAR in answers and Role.HOUSE not in answers:
+    if Role.SOLAR in answers and Role.HOUSE not in answers and not _throttles_solar(control):
         raise AnswerError("solar_needs_house", Role.SOLAR)
     if CONF_METER_EXPORT in answers and CONF_METER_IMPORT not in answers:
         raise AnswerError("import_register_needed", CONF_METER_IMPORT)
@@ -198,7 +205,7 @@ class SensorSteps(PartsFlow):
 
     async def _async_take_sensors(self, answers: Answers) -> ConfigFlowResult:
         battery = self.known(Part.BATTERY)
-        _check_choice(answers)
+        _check_choice(answers, self.known(Part.CONTROL))
         if self.charge_is_taken(answers):
             raise AnswerError("battery_taken", Role.CHARGE.value)
         _check_readings(self.hass, answers, battery.get(CONF_CAPACITY_KWH, LARGEST_CAPACITY_KWH))

@@ -172,6 +172,11 @@ def test_every_row_is_of_a_profile():
             PowerSensor("sensor.sn_power_grid_import", False, "sensor.sn_power_grid_export"),
         ),
         ("fronius", ["SN-power_grid_import"], None),
+        (
+            "givtcp",
+            ["GivTCP_CE2201G123_Grid_Power", "GivTCP_CE2201G123_Battery_to_Grid_Power"],
+            PowerSensor("sensor.givtcp_ce2201g123_grid_power", True),
+        ),
     ],
 )
 async def test_a_sensor_is_taken_only_if_it_is_the_one(hass, brand, ids, power):
@@ -180,3 +185,19 @@ async def test_a_sensor_is_taken_only_if_it_is_the_one(hass, brand, ids, power):
     add_sensors(hass, entry, dict.fromkeys(ids, (5, "W")), translated=False)
     control = {"profile": brand, "config_entry_id": entry.entry_id}
     assert BrandEntities(hass, control).power(Role.GRID) == power
+
+
+async def test_huawei_gets_the_solar_sensor_without_which_it_cannot_charge_by_day(hass):
+    sensors = {
+        "storage_state_of_capacity": (64, "%"),
+        "power_meter_active_power": (0, "W"),
+        "storage_charge_discharge_power": (900, "W"),
+        "input_power": (1300, "W"),
+    }
+    await home_with(hass, "huawei", sensors)
+    user = await (await begin(hass, "home")).submit(capacity_kwh=10, charge_kw=4)
+    assert "panels making 1.3 kW" in user.placeholders["live"]
+    await (await user.choose("change")).choose("sensors")
+    await user.submit()
+    entry = (await user.choose("start_preview")).result["result"]
+    assert entry.data["sensors"]["solar_power"] == "sensor.input_power"
