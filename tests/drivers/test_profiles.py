@@ -232,3 +232,20 @@ async def test_a_charge_starts_with_its_mode_if_its_power_is_only_repeated(rig):
     inverter.accept = accept_slowly
     await rig.limited(2.0, 0.5)
     assert (time.time() - started_s, rig.driver.sent[0]) == (4, started_s)
+
+
+async def test_a_command_is_told_while_its_write_is_under_way_and_so_is_its_end(rig):
+    inverter = await rig.brand("sungrow", **UNSPARING)
+    accept, told = inverter.accept, []
+
+    def accept_and_look(changes):
+        accept(changes)
+        told.append((inverter.battery_w(), rig.driver.sent and rig.driver.sent[1].power_kw))
+
+    inverter.accept = accept_and_look
+    await rig.limited(2.0, 0.5)
+    assert [sent_kw for _, sent_kw in told] == [None, None, told[-1][0] / 1000]
+    await rig.run(20)
+    await rig.driver.async_hand_back()
+    assert rig.driver.sent[0] == time.time()
+    assert rig.driver.sent[1].forces_nothing

@@ -153,7 +153,8 @@ class RealController(HostedController):
             if command is not None and not command.forces_nothing:
                 self._shortfall_kw = command.battery_kw(powers.net_load_kw) - powers.battery_kw
             # Only a grid sensor can catch the inverter's lag, and so tell how long it is.
-            held_kw = command.held_kw if command and sample.sampled_s else None
+            latest = self._sent[1] if command and self._sent else command  # it may be under way
+            held_kw = latest.held_kw if latest and sample.sampled_s else None
             self.controller.note_sample(
                 now_s,
                 GridSample(sample.sampled_s or now_s, powers.grid_kw, powers.net_load_kw, held_kw),

@@ -64,6 +64,7 @@ class Driver:
         self._is_loaded = False
         self._steering: Steering | None = None
         self._handback: Handback | None = None
+        self._released: tuple[float, Command] | None = None
         self._cut_short = -math.inf, 0.0  # when a command last ended a hand-back, owed for how long
         self._found_forced_s = -math.inf
         self._told = HandbackState.CONFIRMED
@@ -95,8 +96,8 @@ class Driver:
 
     @property
     def sent(self) -> tuple[float, Command] | None:
-        """The last command that changed anything, and the time of day at which it was written."""
-        return self._steering.sent if self._steering else None
+        """The last command or hand-back that changed anything, and the time of day of its write."""
+        return self._steering.sent if self._steering else self._released
 
     def control(self) -> Control:
         """Return what the battery's control can do. Its step is known once its entities are."""
@@ -249,7 +250,9 @@ class Driver:
 
     async def _async_hand_back(self, *, is_last: bool = False) -> None:
         if steering := self._steering:
-            self._steering = None
+            self._steering = self._released = None
+            if steering.sent and not steering.sent[1].forces_nothing:
+                self._released = time.time(), Command(CommandKind.SELF_USE)
             # A take-over that wrote nothing must not start the hand-back's retries afresh.
             is_resumed = self._handback and not self._handback.is_finished
             if self._record.config is None:

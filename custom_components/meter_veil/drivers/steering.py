@@ -194,7 +194,7 @@ class Steering:
         done: list[Write] = []
         wrote = self.is_unfinished = False
         sent_s = None
-        for write, again in writes:
+        for number, (write, again) in enumerate(writes, 1):
             if not writer.is_open(write):
                 continue
             await writer.async_wait_for_gate(write)
@@ -207,6 +207,10 @@ class Steering:
                 # The first write ends a forced mode, and the last that is news starts one.
                 if sent_s is None or (not command.forces_nothing and writer.changes(write)):
                     sent_s = time.time()
+                # A call may return long after its write has landed, and a poll comes in between.
+                rest = (later for later, _ in writes[number:] if writer.changes(later))
+                if command.forces_nothing or not any(rest):
+                    self._note_sent(sent_s, command)
                 await self._async_write(write, command)
                 wrote = True
             else:
@@ -216,13 +220,15 @@ class Steering:
             await self._async_stop_meanwhile(done)
         if not self.is_unfinished:
             writer.forcing.complete(command, writer.interpreter.steps(command))
-        is_sent = command.forces_nothing or not self.is_unfinished
-        if sent_s and is_sent and (self.sent is None or self.sent[1] != command):
-            self.sent = sent_s, command
+            self._note_sent(sent_s, command)
         self.command, self.wants_fresh = command, False
         self._writes = [w for w in done if w in moves or w.step in writer.profile.take_over]
         if wrote:
             self._written_s = time.monotonic()
+
+    def _note_sent(self, sent_s: float | None, command: Command) -> None:
+        if sent_s and (self.sent is None or self.sent[1] != command):
+            self.sent = sent_s, command
 
     async def _async_stop_meanwhile(self, done: list[Write]) -> None:
         """End a command that breaks a limit, since the one that replaces it has to wait."""

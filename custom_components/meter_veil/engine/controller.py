@@ -1,21 +1,17 @@
 """The one controller that the integration, the trade-off and the replay all run."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
 from .allowance import Allowance
 from .aside import Aside
-from .blips import Blips
 from .bookkeeping.books import Books
-from .edges import Edges
 from .forecast import LoadHistory
 from .forecast.forecaster import HISTORY_DAYS
 from .forecast.large_load import without_large_loads
 from .mask import Mask
 from .model.arrays import Floats
-from .model.bins import BIN_KWH
 from .model.choice import Choice
 from .model.control import Control, ControlKind
 from .model.curve import Curve
@@ -28,6 +24,7 @@ from .model.signals import Flow, GridSample, Outlook, Setpoint
 from .planner.job import PlanJob
 from .planner.overshoot import Overshoots
 from .planner.plan import CourseStep, Plan
+from .polls import Polls
 from .pulses import Pulses
 from .scheduler import Scheduler
 from .tracker import Tracker
@@ -35,7 +32,6 @@ from .tracker import Tracker
 HORIZON_HOURS = 36
 _REPLAN_HOURS = 4
 _REPLAN_PRICE_RATIO = 2
-_MOST_GUESSED_KWH = 0.2 * BIN_KWH  # of a reading may rest on what no sample has shown
 
 
 class Controller:
@@ -58,10 +54,10 @@ class Controller:
         self._tracker = Tracker(settings, self._meter)
         self._tracker.delay_s = self.books.latency.usual_s
         self._scheduler = Scheduler(settings, self._meter, self.books.net_load_kwh)
-        self._edges = Edges(self.books.latency)
-        self._pulses = Pulses(settings, self._meter, self._edges, self.books.latency)
+        self._polls = Polls(settings.clock, self._meter, self.books.latency)
+        self._pulses = Pulses(settings, self._meter, self._polls.edges, self.books.latency)
         self._mask = Mask(settings, self._tracker, secret)
-        self._allowance, self._blips = Allowance(), Blips()
+        self._allowance = Allowance()
         self.aside = Aside(settings.clock, self._meter)
         self._plan_is_outdated = False
         self._planned_until = 0
@@ -88,17 +84,12 @@ class Controller:
 
         `shortfall_kw` is what the battery's power lacked of the forced command before it.
         """
-        self._edges.sent(sent_s, grid_kw, shortfall_kw)
+        self._polls.edges.sent(sent_s, grid_kw, shortfall_kw)
 
     def note_sample(self, now_s: float, sample: GridSample) -> None:
         """Take in the latest sample. Call this after `record`, and before `steer`."""
-        edges, tally = self._edges, self._meter.tally
-        edges.observe(sample.sampled_s, sample.grid_kw, sample.net_load_kw)
-        if not edges.is_settled:
-            tally.correct(*edges.book(now_s))
-            self._tracker.delay_s = self.books.latency.usual_s
-        held_kw = sample.held_kw if edges.is_settled else None
-        tally.correct(*self._blips.observe(now_s, replace(sample, held_kw=held_kw)))
+        self._polls.observe(now_s, sample)
+        self._tracker.delay_s = self.books.latency.usual_s
 
     def note_writes(self, now_s: float, writes_today: int) -> None:
         """Take in the number of writes since local midnight."""
@@ -109,7 +100,7 @@ class Controller:
     @property
     def is_settled(self) -> bool:
         """Whether the last sample shows the last command, and no passing change of load."""
-        return self._edges.is_settled and not self._blips.is_withholding
+        return self._polls.is_settled
 
     def outdate_plan(self) -> None:
         """Make a new plan due."""
@@ -141,7 +132,7 @@ class Controller:
         closed = []
         if aside_kw := self._set_aside(flow.start_s, flow.net_load_kw):
             flow = replace(flow, aside_kw=aside_kw)
-        for tally in self._meter.add(flow, None if self.is_settled else self._unseen_kwh(flow)):
+        for tally in self._meter.add(flow, self._polls.unseen_kwh(flow)):
             if self.reads_meter_from_flows:
                 self.books.ledger.record(tally.index, tally.import_kwh, tally.export_kwh)
             choice = self._scheduler.choices.get(tally.index)
@@ -263,18 +254,6 @@ class Controller:
         steps = self._scheduler.course(self._clock.index(now_s), self._clock.per_day)
         request = self.request(now_s)
         return next((step for step in steps if step.request != request), None)
-
-    def _unseen_kwh(self, flow: Flow) -> tuple[float, float]:
-        """Return the import and export that a flow's sample misses in the flow's first interval."""
-        edges, blips = self._edges, self._blips
-        close_s = self._clock.start_s(self._clock.index(flow.start_s) + 1)
-        end_s = min(flow.end_s, close_s)
-        parts_kwh = [edges.book(end_s), blips.book(end_s) if blips.is_withholding else (0.0, 0.0)]
-        if end_s == close_s:  # no later sample can take back what is entered now
-            guessed_kwh = np.add(edges.close(close_s), blips.close())
-            parts_kwh.append(guessed_kwh.clip(-_MOST_GUESSED_KWH, _MOST_GUESSED_KWH) - guessed_kwh)
-        import_kwh, export_kwh = map(math.fsum, zip(*parts_kwh, strict=True))
-        return import_kwh, export_kwh
 
     def _rescue(self, choice: Choice, now_s: float, net_load_kw: float, stored_kwh: float) -> None:
         """Choose again if the request is at risk, or has been replaced before."""
