@@ -221,3 +221,13 @@ def test_a_home_that_needs_more_pulses_than_it_may_write_still_charges_in_the_ch
     assert trace.writes.reshape(3, -1).sum(axis=1).max() <= 12
     assert trace.stored_kwh[2 * 96 + 27] > 6
     assert per_day(trace.extra_cost, 2, minutes=15) < 0.3
+
+
+@pytest.mark.parametrize(("failed_s", "late_s"), [(5, 0), (-5, 8)])
+def test_a_step_whose_write_failed_counts_only_from_its_sample(failed_s, late_s):
+    edges = Edges(Latency(2))
+    edges.observe(0, 0.0)
+    edges.sent(0, 5.0)
+    booked_kwh = edges.book(4)[0]
+    edges.deny(failed_s)
+    assert booked_kwh + edges.book(10)[0] == pytest.approx(5 * late_s / 3600, abs=0.001)

@@ -81,7 +81,7 @@ class RealController(HostedController):
     _reader: MeterReader | None = None
     _register_ids: tuple[str, ...] = ()
     _sent: tuple[float, Command] | None = None
-    _shortfall_kw = 0.0
+    _shortfall_kw = _failed_s = 0.0
 
     def meter_is_unreadable(self, hass: HomeAssistant) -> bool:
         """Tell whether the meter's own sensors are away, or keep failing to give a reading."""
@@ -134,15 +134,21 @@ class RealController(HostedController):
         if self._reader:
             self._reader.compare(flow)
 
-    def note_command(self, sent: tuple[float, Command] | None, before: Sample) -> None:
-        """Tell the controller of a command that was written since a sample."""
+    def note_command(
+        self, sent: tuple[float, Command] | None, failed_s: float, before: Sample
+    ) -> None:
+        """Tell the controller of a command that was written since a sample, and of a failure."""
         if sent is not None and sent != self._sent and (powers := before.powers) is not None:
-            battery_kw = sent[1].battery_kw(powers.net_load_kw)
-            battery_kw = self.controller.settings.battery.within_power_kw(battery_kw)
+            asked_kw = sent[1].battery_kw(powers.net_load_kw)
+            battery_kw = self.controller.settings.battery.within_power_kw(asked_kw)
+            if sent[1].follows_load:  # by itself the inverter may do more than was entered
+                battery_kw = sorted((battery_kw, powers.battery_kw, asked_kw))[1]
             self.controller.note_command(
                 sent[0], powers.net_load_kw + battery_kw, self._shortfall_kw
             )
-        self._sent = sent
+        if failed_s != self._failed_s:
+            self.controller.note_failure(failed_s)
+        self._sent, self._failed_s = sent, failed_s
 
     def note_sample(self, sample: Sample, command: Command | None, writes_today: int) -> None:
         """Tell the controller what is known after the time up to a sample has been counted."""

@@ -187,7 +187,7 @@ class ControlLoop:
         for run in (self.real, self.simulated):
             run.controller.note_control(driver.control())
         if last is not None:
-            self.real.note_command(driver.sent, last)
+            self.real.note_command(driver.sent, driver.failed_s, last)
         if last is not None and 0 < now_s - last.time_s <= LONGEST_GAP_S:
             self.real.measure(last, sample, steered=self.actuator.steering)
             if self.mode is Mode.PREVIEW:

@@ -99,6 +99,11 @@ class Driver:
         """The last command or hand-back that changed anything, and the time of day of its write."""
         return self._steering.sent if self._steering else self._released
 
+    @property
+    def failed_s(self) -> float:
+        """The time of day at which a write last failed."""
+        return self._writer.failed_s if self._writer else 0.0
+
     def control(self) -> Control:
         """Return what the battery's control can do. Its step is known once its entities are."""
         assert self._writer is not None
@@ -250,8 +255,8 @@ class Driver:
 
     async def _async_hand_back(self, *, is_last: bool = False) -> None:
         if steering := self._steering:
-            self._steering = self._released = None
-            if steering.sent and not steering.sent[1].forces_nothing:
+            self._steering, self._released = None, None
+            if steering.sent:
                 self._released = time.time(), Command(CommandKind.SELF_USE)
             # A take-over that wrote nothing must not start the hand-back's retries afresh.
             is_resumed = self._handback and not self._handback.is_finished

@@ -1,6 +1,7 @@
 """A battery's controls: the only place from which anything is written."""
 
 import asyncio
+import time
 from collections.abc import Awaitable, Callable, Mapping
 from contextlib import suppress
 from functools import partial
@@ -40,6 +41,7 @@ class Writer:
         self.hass = hass
         self._record = record
         self.config = config
+        self.failed_s = 0.0  # the time of day at which a write last failed
         profile, entity_ids = read_config(config)
         self.profile: Profile = profile
         self.entities = entities = Entities(hass, entity_ids, profile)
@@ -142,6 +144,8 @@ class Writer:
             kind = WriteError if may_arrive else DriverError
             raise kind("write_failed", target=target, error=error) from error
         finally:
+            if not accepted:
+                self.failed_s = time.time()
             if may_arrive:
                 self._record.sent_writes += 1
                 self.readback.after_write(write.values, before, accepted=accepted)

@@ -86,6 +86,10 @@ class Controller:
         """
         self._polls.edges.sent(sent_s, grid_kw, shortfall_kw)
 
+    def note_failure(self, failed_s: float) -> None:
+        """Note that a write failed: the commands up to then count only once a sample shows them."""
+        self._polls.edges.deny(failed_s)
+
     def note_sample(self, now_s: float, sample: GridSample) -> None:
         """Take in the latest sample. Call this after `record`, and before `steer`."""
         self._polls.observe(now_s, sample)

@@ -22,7 +22,7 @@ class _Edge:
     booked_s: float = 0.0  # the time at the new power that the meter's model has counted
     counts_from_s: float = -math.inf  # the time before belongs to a closed interval
     is_blurred: bool = False  # the load moved too, or the battery went only part of the way
-    is_denied: bool = False  # the battery's own power speaks against it
+    is_denied: bool = False  # the battery's own power speaks against it, or a failed write
 
 
 class Edges:
@@ -60,6 +60,11 @@ class Edges:
         if abs(grid_kw - from_kw) >= _LEAST_STEP_KW:
             lacks_kw = 0.0 if last else math.copysign(1, grid_kw - from_kw) * shortfall_kw
             self._edges.append(_Edge(sent_s, from_kw, grid_kw, is_denied=lacks_kw > _LEAST_STEP_KW))
+
+    def deny(self, failed_s: float) -> None:
+        """Stop counting ahead for the commands that were sent by the time that a write failed."""
+        for edge in self._edges:
+            edge.is_denied |= edge.sent_s <= failed_s
 
     def observe(self, sampled_s: float, grid_kw: float, load_kw: float = 0.0) -> None:
         """Take in the latest sample of the grid power."""

@@ -84,6 +84,7 @@ class LoadEstimator:
         self._commands: deque[tuple[float, float]] = deque()  # time and power
         self._load_kw: float | None = None
         self._grid_s = self._battery_s = -math.inf
+        self._first_shown = math.nan, 0.0  # the battery's value, and what was asked when it came
         self._house_kw: float | None = None  # at the grid's sample
         self._probed_s, self._probe_kw = math.inf, _FIRST_PROBE_KW
         self._margin_kw = 0.0  # keeps a probed sensor just above zero, where a fall shows
@@ -118,6 +119,7 @@ class LoadEstimator:
         powers_kw = self._read_powers_kw(grid_s, battery)
         battery_s = self._readings[0].reported_s if len(self._readings) > 1 else self._battery_s
         powers_kw += self._commanded_powers_kw(min(battery_s, grid_s), grid_s, battery_is_cached)
+        powers_kw += self._unshown_powers_kw(battery.value)
         if self._load_kw is None:
             self._load_kw = grid.value - battery.value
         is_blind = may_hide_export and not grid.value and battery.value < 0
@@ -152,6 +154,19 @@ class LoadEstimator:
         while len(readings) > 1 and readings[1].reported_s <= grid_s + SAME_POLL_S:
             readings.popleft()
         return [reading.value for reading in readings]
+
+    def _unshown_powers_kw(self, read_kw: float) -> list[float]:
+        """Return where a small change of command may have taken a battery whose value stands.
+
+        A coarse or cached sensor does not show it, and it is too small to prove one cached.
+        """
+        asked_kw = self._commands[-1][1] if self._commands else read_kw
+        if read_kw != self._first_shown[0]:
+            self._first_shown = read_kw, asked_kw
+        if abs(read_kw) <= WORKING_KW or Order(asked_kw).departs_from(read_kw):
+            return []
+        travel_kw = abs(asked_kw - self._first_shown[1])
+        return [_clamp(asked_kw, read_kw - travel_kw, read_kw + travel_kw)]
 
     def _commanded_powers_kw(self, battery_s: float, grid_s: float, is_cached: bool) -> list[float]:
         """Return where commands may have taken the battery between its sample and the grid's."""

@@ -155,3 +155,13 @@ async def test_after_a_crash_control_waits_for_the_hand_back(charging):
     assert "starting" in charging.statuses
     await charging.run(16, 2)
     assert "starting" not in charging.statuses
+
+
+@pytest.mark.parametrize(("asked_kw", "load_kw"), [(-1.2, 1.3), (-1.3, 1.4)])
+def test_a_small_step_that_the_battery_sensor_misses_is_no_change_of_load(asked_kw, load_kw):
+    loads = LoadEstimator(2)
+    for now_s in range(0, 600, 10):
+        grid_kw, battery_kw = (0.0, -1.3) if now_s < 100 else (0.1, asked_kw)
+        loads.commanded(now_s - 5, battery_kw)
+        estimate_kw = loads.load_kw(now_s, Reading(grid_kw, now_s), Reading(-1.3, now_s))
+    assert estimate_kw == pytest.approx(load_kw)
