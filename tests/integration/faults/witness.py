@@ -156,6 +156,8 @@ class Witness:
         is_retry = "control_failed" in statuses and now_s - self._written_s <= POLL_S
         is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
         is_spared = is_dropout and left_alone_s <= RESTORE_S + DROPOUT_S
+        # A limit is not raised while a lying sensor shows the battery still forced.
+        is_spared |= bool(statuses & UNCONFIRMED) and now_s < self._misled_until_s + RESTORE_S
         if self._passes_for_its_own(statuses):
             self.seen["excused"] += site.is_forced
             self._free_s = now_s
