@@ -107,6 +107,7 @@ class LoadEstimator:
         house_kw: float | None = None,
         grid_is_cached: bool = False,
         battery_is_cached: bool = False,
+        holds_grid: bool = False,
         may_hide_export: bool = False,
         grid_lag_s: float = 0.0,
     ) -> float:
@@ -119,7 +120,7 @@ class LoadEstimator:
         powers_kw = self._read_powers_kw(grid_s, battery)
         battery_s = self._readings[0].reported_s if len(self._readings) > 1 else self._battery_s
         powers_kw += self._commanded_powers_kw(min(battery_s, grid_s), grid_s, battery_is_cached)
-        powers_kw += self._unshown_powers_kw(battery.value)
+        powers_kw += self._unshown_powers_kw(battery.value, holds_grid)
         if self._load_kw is None:
             self._load_kw = grid.value - battery.value
         is_blind = may_hide_export and not grid.value and battery.value < 0
@@ -155,13 +156,14 @@ class LoadEstimator:
             readings.popleft()
         return [reading.value for reading in readings]
 
-    def _unshown_powers_kw(self, read_kw: float) -> list[float]:
+    def _unshown_powers_kw(self, read_kw: float, holds_grid: bool) -> list[float]:
         """Return where a small change of command may have taken a battery whose value stands.
 
         A coarse or cached sensor does not show it, and it is too small to prove one cached.
         """
         asked_kw = self._commands[-1][1] if self._commands else read_kw
-        if read_kw != self._first_shown[0]:
+        # What a grid target asks of the battery rests on the estimate, which it would only confirm.
+        if holds_grid or read_kw != self._first_shown[0]:
             self._first_shown = read_kw, asked_kw
         if abs(read_kw) <= WORKING_KW or Order(asked_kw).departs_from(read_kw):
             return []

@@ -168,6 +168,7 @@ class Sampler:
             house_kw=house_kw if house else None,
             grid_is_cached=self._grid.is_cached,
             battery_is_cached=self._battery.is_cached,
+            holds_grid=order.holds_grid,
             may_hide_export=not order.holds_grid and not self._shows_export,
             grid_lag_s=self._grid.slowest_answer_s,
         )
