@@ -60,6 +60,7 @@ class House:
     refuses_writes: bool = False
     hangs_once: bool = False
     waits_for_tasks: bool = True  # off while a test keeps a task hanging
+    waits_for_threads: bool = True  # off while it keeps a thread hanging
     writes: list[float] = field(default_factory=list)
     sensors: dict[str, Sensor] = field(default_factory=lambda: defaultdict(Sensor))
     import_kwh: dict[int, float] = field(default_factory=lambda: defaultdict(float))
@@ -124,6 +125,14 @@ class House:
 
     async def settle(self):
         await self.hass.async_block_till_done(wait_background_tasks=self.waits_for_tasks)
+        # No simulated time may pass while the disk is busy, or a slow machine would change results.
+        while self.waits_for_threads and not self.waits_for_tasks:
+            for _ in range(20):
+                await self.hass.async_block_till_done()
+            jobs = [job for job in self.hass._background_tasks if not isinstance(job, asyncio.Task)]
+            if not jobs:
+                return
+            await asyncio.wait(jobs)
 
     def _follow(self):
         while self._on_its_way and self._on_its_way[0][0] <= self.now_s:

@@ -160,7 +160,7 @@ async def test_a_slow_solve_holds_nothing_up_and_releases(hass, house, entry):
         solved.wait()
         return solve(job)
 
-    house.waits_for_tasks = False
+    house.waits_for_tasks = house.waits_for_threads = False
     with patch.object(PlanJob, "run", slow):
         try:
             entry.runtime_data.async_choose(budget_per_day=0.6)

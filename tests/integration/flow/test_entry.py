@@ -1,7 +1,5 @@
 """Making an entry, and changing it."""
 
-import asyncio
-from functools import partial
 
 import probatio
 import pytest
@@ -182,20 +180,9 @@ async def test_options_show_what_the_controls_have_set(hass, house):
     assert (await configure(hass, entry, "privacy")).suggested["budget_per_day"] == 0.75
 
 
-async def finish_threads(hass):
-    """Let no simulated time pass while the disk is busy. The flow's task sleeps, so it may stay."""
-    while True:
-        for _ in range(20):
-            await hass.async_block_till_done()
-        jobs = [job for job in hass._background_tasks if not isinstance(job, asyncio.Task)]
-        if not jobs:
-            return
-        await asyncio.wait(jobs)
-
-
 async def test_the_set_up_leads_through_the_check_to_active(hass, house):
     user = await begin(hass, "summary")
-    flow_id, house.settle = user.result["flow_id"], partial(finish_threads, hass)
+    flow_id, house.waits_for_tasks = user.result["flow_id"], False
     result = await user.manager.async_configure(flow_id, {"next_step_id": "start_check"})
     assert (result["type"], house.writes) == ("progress", [])
     await house.run(90, step_s=1)
@@ -205,7 +192,7 @@ async def test_the_set_up_leads_through_the_check_to_active(hass, house):
 
 async def test_closing_the_dialog_during_the_check_leaves_the_entry_in_preview(hass, house):
     user = await begin(hass, "summary")
-    flow_id, house.settle = user.result["flow_id"], partial(finish_threads, hass)
+    flow_id, house.waits_for_tasks = user.result["flow_id"], False
     await user.manager.async_configure(flow_id, {"next_step_id": "start_check"})
     await house.run(15, step_s=1)
     assert house.forced
