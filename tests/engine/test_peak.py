@@ -94,6 +94,13 @@ def test_books_of_some_days_are_strict_json_under_any_tariff(peak):
         assert books.account.peak.kw == controller.books.account.peak.kw > 0
 
 
+@pytest.mark.parametrize("peak", [PeakTariff(), FLANDERS, NORWAY])
+def test_a_month_may_begin_while_the_charge_is_unknown(peak):
+    account = Account(CLOCK, peak)
+    account.peak.note_unsteered(Tally(FIRST - 1, import_kwh=1, stored_kwh=np.nan, steered=False))
+    assert (account.peak.kw, book(account, np.ones(8))) == (1, pytest.approx(0, abs=1e-9))
+
+
 def test_a_peak_from_before_the_take_over_is_free_to_use():
     account = Account(CLOCK, FLANDERS)
     account.peak.note_unsteered(Tally(FIRST - 1, import_kwh=4))

@@ -119,7 +119,9 @@ class MonthPeak:
     def _turn_month(self, tally: Tally) -> None:
         if (month := self._clock.month(tally.index)) != self._month:
             self._month, self._days, self.kw = month, 0.0, 0.0
-            self._rivals = self._rivals_from(self._best(tally.stored_kwh))
+            # After an unsteered interval, whose charge may be unknown, the comparison starts anew.
+            best = self._best(tally.stored_kwh) if tally.steered else self._rivals[0].hindsight
+            self._rivals = self._rivals_from(best)
 
     def _best(self, stored_kwh: float) -> Hindsight:
         """Return the cheapest of the rivals that could have this much stored by now."""
