@@ -236,7 +236,7 @@ class Driver:
             if self._handback and not self.is_waiting:  # half a command ends no doubt
                 self._cut_short = time.monotonic(), self._handback.owed_s
                 self._handback = None
-                self._tell()
+            self._tell()
         finally:
             self._deadline = None
 
@@ -309,7 +309,10 @@ class Driver:
             if record.is_forced and not writer.forcing.may_hold:
                 self._found_forced_s = time.monotonic()
                 writer.forcing.begin(None)
-                writer.readback.doubt(writer.profile.stop_roles)
+                # A gate that shows as shut may only echo a write from before the crash.
+                profile = writer.profile
+                gates = {gate[0] for r in profile.stop_roles if (gate := profile.roles[r].gate)}
+                writer.readback.doubt(profile.stop_roles | (gates & record.touched))
             self._handback = self._new_handback(writer)
         else:
             async_clear_notice(self._hass, self._entry_id)

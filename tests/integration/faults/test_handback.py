@@ -40,6 +40,34 @@ async def test_a_pause_with_a_mode_that_sticks_keeps_the_fuse(site, ailment):
     assert site.notices == {"release_failed"}
 
 
+async def test_a_gate_that_only_echoed_its_closing_is_doubted_after_a_crash(site):
+    with asking(fixed_power(2.0)):
+        await site.open("marstek")
+        await site.run(50)
+    site.inverter.is_cut_off = True
+    await site.choose("off")
+    await site.inverter.write(rs485_control_mode=False)  # as at the end of a pulse
+    await site.crash()
+    await site.start()
+    await site.run(30)
+    assert site.is_forced
+    assert site.status in ("releasing", "release_failed")
+    site.inverter.is_cut_off = False
+    await site.run(300)
+    assert (site.status, site.is_forced) == ("off", False)
+
+
+async def test_a_take_over_that_waits_for_a_read_does_not_hold_up_the_notice(site):
+    with asking(fixed_power(0.9)):
+        await site.open("sigenergy")
+        await site.run(50)
+        site.inverter.poll = site.inverter.fail_a_poll
+        while "releasing" not in site.statuses:
+            await site.tick(1)
+        await site.run(130)
+        assert (site.is_forced, site.notices) == (True, {"release_failed"})
+
+
 async def test_the_status_says_off_only_once_the_hand_back_is_confirmed(charging):
     charging.inverter.lags = True
     await charging.choose("off")

@@ -1,6 +1,5 @@
 """Making an entry, and changing it."""
 
-
 import probatio
 import pytest
 from homeassistant.components.energy.data import async_get_manager
