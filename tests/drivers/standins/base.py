@@ -95,6 +95,7 @@ class Inverter:
     answers = MappingProxyType({})  # what the owner must add to the config that is found
     unworn = frozenset()  # in RAM or in Home Assistant, on a device whose other settings wear
     echoes = False  # a write is shown by its own entity, and not by reading the device
+    has_timetable = False  # the owner's own settings force it at some times of day
     never_cleared = ()  # registers that no action can put back
 
     def __init__(self, hass):

@@ -41,6 +41,7 @@ class GivTcp(Inverter):
     translated = False
     step_w = rounds_w = 96
     serial = "CE1234G567"
+    has_timetable = True
 
     def unique_id(self, key):
         return f"GivTCP_{self.serial}_{key}"

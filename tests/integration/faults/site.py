@@ -50,7 +50,7 @@ class Site:
     async def open(self, setup="sungrow", tuning=UNSPARING, mode="active", sensors=None):
         self.inverter, control = await build(self.hass, setup)
         self.found = dict(self.inverter.values)
-        self._own_w = self._probe_w()
+        self._own_w = self._probe_w(self.found)
         tuning = tuning(control) if callable(tuning) else tuning
         self.hass.states.async_set(OUTAGE, "off")
         self.report()
@@ -165,12 +165,12 @@ class Site:
     @property
     def is_forced(self):
         """Whether the battery would do anything but what it did as found. Victron keeps 30 W."""
-        powers_w = zip(self._probe_w(), self._own_w, strict=True)
+        owns_w = self._probe_w(self.found) if self.inverter.has_timetable else self._own_w
+        powers_w = zip(self._probe_w(self.inverter.values), owns_w, strict=True)
         return any(abs(power_w - own_w) > 31 for power_w, own_w in powers_w)
 
-    def _probe_w(self):
-        inverter = self.inverter
-        asked_w = ((w, inverter.forced_w(inverter.values, w)) for w in (-1100, 1700))
+    def _probe_w(self, values):
+        asked_w = ((w, self.inverter.forced_w(values, w)) for w in (-1100, 1700))
         return [-load_w if power_w is None else power_w for load_w, power_w in asked_w]
 
     @property

@@ -6,6 +6,7 @@ from collections import Counter, deque
 
 from homeassistant.util import dt as dt_util
 
+from custom_components.meter_veil.drivers.config import read_config
 from custom_components.meter_veil.drivers.evidence import is_near
 from custom_components.meter_veil.readings.repeats import NEAR_KW
 
@@ -176,8 +177,11 @@ class Witness:
     def _passes_for_its_own(self, statuses):
         """With no entity to read, a power cannot be seen that matches the load or finds no room."""
         site = self.site
-        is_blind = site.entry.data["control"]["kind"] == "actions" and site.is_forced
+        profile, entity_ids = read_config(site.entry.data["control"])
+        is_blind = site.is_forced and profile.stop_roles.isdisjoint(entity_ids)
         is_hidden = is_near(site.told_kw, -site.load_kw) or site.is_at_end(site.told_kw)
+        # A battery may rest by itself below a small load, or at a reserve of its own.
+        is_hidden |= not site.told_kw and (site.load_kw < 0.3 or site.stored_kwh < CAPACITY_KWH / 2)
         if is_blind and is_hidden and not statuses & UNCONFIRMED:
             self._sound_from_s = max(self._sound_from_s, site.elapsed_s)
             return True
@@ -273,5 +277,5 @@ class Witness:
 
     def check_nothing_is_lost(self):
         ledger = self.site.loop.real.controller.books.ledger
-        lost = [i for i, (reading, _) in self.readings.items() if ledger.reading(i) != reading]
-        assert not lost, "closed intervals were lost"
+        lost = {i: entry for i, entry in self.readings.items() if ledger.reading(i) != entry[0]}
+        assert not lost, f"closed intervals were lost: {lost}"
