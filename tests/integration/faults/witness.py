@@ -240,6 +240,8 @@ class Witness:
         self._expected_s = now_s + seconds
         while site.is_up and self._due and self._due[0][0] < site.elapsed_s:
             self._check_entered(*self._due.pop(0)[1:])
+        # A change of load that matches a command's step makes a dead battery look like a cache.
+        is_spoiled = is_spoiled or bool(site.quirk and "battery_power_stale" in site.statuses)
         if is_spoiled or any(kind.spoils_reading for kind in self.active):
             self._spoiled_until_s = site.elapsed_s + seconds + 1
         if site.elapsed_s < self._spoiled_until_s:
