@@ -92,8 +92,8 @@ async def test_deadband_and_spacing_hold_a_harmless_command(rig):
     inverter = await one_number(rig, grid=True)
     for wait_s, grid_kw, held_w in [
         (0, 1.0, 1000),
-        (10, 2.0, 1000),  # too soon
-        (50, 2.0, 2000),
+        (55, 2.0, 1000),  # too soon
+        (5, 2.0, 2000),
         (600, 2.3, 2000),  # a correction waits for its share of the day
         (2600, 2.3, 2300),
         (9000, 2.35, 2300),  # within the deadband

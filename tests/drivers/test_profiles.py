@@ -196,6 +196,7 @@ async def test_a_value_found_outside_the_range_is_restored_to_its_end(rig):
     await rig.limited(1, 1)
     await rig.hand_back()
     assert inverter.values["plant_ess_max_charging_limit"] == 100
+    assert not rig.driver.in_control
 
 
 async def test_a_setting_that_appears_late_is_waited_for_and_saved(rig):

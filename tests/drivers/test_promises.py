@@ -1,5 +1,6 @@
 """Promises of docs/safety.md and docs/batteries.md about proof, waiting and counting."""
 
+import asyncio
 from contextlib import suppress
 from dataclasses import replace
 
@@ -172,3 +173,54 @@ async def test_each_plain_call_is_a_write_and_any_other_sequence_is_one(rig, mor
     await rig.attach(await OneNumber(rig.hass).start(), config)
     await rig.limited(1, 1)
     assert (len(calls), rig.driver.writes_today) == (2, writes)
+
+
+async def test_the_stop_is_written_although_its_entity_shows_it_already(rig):
+    inverter = await polled(rig, "two numbers", 2.0)
+    inverter.echo({"mode": rig.found["mode"]})
+    await rig.driver.async_hand_back()
+    assert inverter.values["mode"] == rig.found["mode"]
+
+
+async def test_remote_control_is_switched_off_if_neither_the_stop_nor_a_rest_arrives(rig):
+    inverter = await polled(rig, "marstek", 2.0)
+    inverter.failing = {"force_mode", "set_charge_power"}
+    await rig.hand_back(30)
+    assert (inverter.values["rs485_control_mode"], rig.battery_kw) == (False, -0.5)
+
+
+async def test_after_a_dropout_the_hand_back_waits_10_s(rig):
+    inverter = await polled(rig, "sungrow", 2.0)
+    inverter.set_online(False)
+    await rig.driver.async_hand_back()
+    inverter.set_online(True)
+    await rig.run(8, 1)
+    assert rig.battery_kw == 2.0
+    await rig.run(4, 1)
+    assert rig.battery_kw == -0.5
+
+
+async def test_each_of_two_tries_at_a_write_has_10_s(rig):
+    inverter = await attach(rig, "battery number")
+    inverter.hanging.add("power")
+    task = asyncio.ensure_future(rig.limited(1, 1))
+    await rig.spin()
+    await rig.run(9, 1)
+    assert len(inverter.writes) == 1
+    await rig.run(2, 1)
+    assert len(inverter.writes) == 2
+    inverter.hanging.clear()
+    await rig.finish(task)
+    with raises("write_timed_out"):
+        await task
+
+
+@pytest.mark.parametrize(("apart_s", "is_left"), [(1700, True), (1900, False)])
+async def test_another_controller_is_one_that_acts_three_times_in_an_hour(rig, apart_s, is_left):
+    inverter = await rig.brand("goodwe")
+    with suppress(DriverError):
+        for _ in range(4):
+            await rig.grid(2, 1)
+            await rig.wait(apart_s)
+            inverter.meddle(ems_mode="auto")
+    assert (rig.driver.command is None) is is_left

@@ -164,9 +164,9 @@ async def test_a_slow_solve_holds_nothing_up_and_releases(hass, house, entry):
     with patch.object(PlanJob, "run", slow):
         try:
             entry.runtime_data.async_choose(budget_per_day=0.6)
-            await house.run(30)
+            await house.run(50)
             assert house.forced
-            await house.run(120)
+            await house.run(30)
             assert (status(hass), house.forced) == ("plan_failed", False)
         finally:
             solved.set()

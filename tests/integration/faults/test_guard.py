@@ -1,5 +1,6 @@
 """Each fault by itself: what happens, when, what the owner is told, and how it ends."""
 
+from itertools import pairwise
 from unittest.mock import patch
 
 import probatio
@@ -145,7 +146,9 @@ async def test_a_lasting_input_fault_raises_a_notice(charging):
 async def test_lasting_failure_to_plan_raises_a_notice(charging):
     with patch.object(PlanJob, "run", side_effect=MemoryError):
         await charging.act("meter_veil.plan_again")
-        await charging.run(960, 60)
+        await charging.run(840, 60)
+        assert not charging.notices
+        await charging.run(120, 60)
     assert charging.notices == {"no_plan"}
     await charging.run(120, 60)
     assert not charging.notices
@@ -158,7 +161,7 @@ async def test_failing_commands_are_tried_ever_more_slowly(site):
 
         async def refuse_to_charge(**changes):
             if "Forced charge" in changes.values():
-                refused.append(changes)
+                refused.append(site.elapsed_s)
                 raise OSError("no answer")
             await accept(**changes)
 
@@ -166,7 +169,8 @@ async def test_failing_commands_are_tried_ever_more_slowly(site):
         await site.choose("active")
         await site.run(3000, 20)
         assert (site.status, site.notices) == ("control_failed", {"control_failed"})
-        assert 2 * 6 <= len(refused) <= 2 * 8
+        rests_s = [later - earlier for earlier, later in pairwise(refused[::2])]
+        assert rests_s == pytest.approx([60, 120, 240, 480, 900, 900], abs=45)
         site.inverter.write = accept
         await site.run(920, 20)
     assert (site.battery_kw, site.notices) == (2.0, set())
@@ -210,7 +214,9 @@ async def test_the_meters_own_sensor_fills_the_ledger(site):
         assert site.loop.real.controller.books.ledger.reading(last) == (20, 0)  # not the power's 10
 
         report, site.on_pass = site.on_pass, lambda _: site.show(register, "unavailable", "kWh")
-        await site.run(1080, 120)
+        await site.run(840, 120)
+        assert not site.notices
+        await site.run(240, 120)
         assert (site.notices, site.is_forced) == ({"meter_unreadable"}, True)
         site.on_pass = report
         await site.run(60)

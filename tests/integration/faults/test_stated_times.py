@@ -1,13 +1,16 @@
 """Times that docs/safety.md states, each from both sides."""
 
+from unittest.mock import patch
+
 import pytest
 
 from custom_components.meter_veil.engine.model.request import NOTHING, fixed_power
 from custom_components.meter_veil.readings.pairing import LoadEstimator
 from custom_components.meter_veil.readings.repeats import BatteryRepeats, Order
+from custom_components.meter_veil.readings.sampler import Sampler
 from custom_components.meter_veil.readings.sensors import Reading
 
-from ..house import GRID
+from ..house import BATTERY, CHARGE, GRID
 from .test_brands import asking
 from .witness import UNCONFIRMED
 
@@ -165,3 +168,37 @@ def test_a_small_step_that_the_battery_sensor_misses_is_no_change_of_load(asked_
         loads.commanded(now_s - 5, battery_kw)
         estimate_kw = loads.load_kw(now_s, Reading(grid_kw, now_s), Reading(-1.3, now_s))
     assert estimate_kw == pytest.approx(load_kw)
+
+
+async def test_the_notice_of_a_hand_back_comes_after_two_minutes(charging):
+    charging.inverter.swallowing.update(charging.found)
+    await charging.choose("off")
+    await charging.run(115, 5)
+    assert not charging.notices
+    await charging.run(15, 5)
+    assert charging.notices == {"release_failed"}
+
+
+async def test_a_forced_battery_does_not_wait_out_a_dropout_to_spare_writes(site):
+    with asking(fixed_power(2.0)):
+        await site.open("solaredge", {})
+        await site.run(60)
+        assert site.battery_kw > 0
+        site.silent.add(GRID)
+        site.show(GRID, "unavailable", "W")
+        await site.run(1, 1)
+    assert not site.is_forced
+
+
+async def test_an_unexpected_error_hands_back_within_10_s(charging):
+    with patch.object(Sampler, "sample", side_effect=ZeroDivisionError):
+        await charging.run(10, 1)
+    assert not charging.is_forced
+
+
+async def test_in_utter_silence_a_stale_sensor_is_found_within_10_s(charging):
+    charging.silent.update((GRID, BATTERY, CHARGE))
+    await charging.run(290)
+    assert charging.is_forced
+    await charging.run(21, 1)
+    assert not charging.is_forced
