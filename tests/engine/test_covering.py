@@ -117,6 +117,12 @@ def test_more_money_is_not_spent_where_it_buys_no_bits():
     assert per_day(lavish.bits) < 1.25 * per_day(enough.bits)
 
 
+@pytest.mark.parametrize(("days", "is_dear"), [(2, True), (8, False)])
+def test_adaptive_weighs_ample_money_only_while_the_habit_forms(days, is_dear):
+    trace = replay(recording(curve(household_kw(days))), policy="adaptive", budget=50)
+    assert (trace.controller.plan.problem.bits_per_money > 1) is is_dear
+
+
 def test_theorem_1s_rule_takes_only_a_word_that_lasts_the_block():
     battery = Battery(4, 2, 2, round_trip=1)
     controller = replay(recording(curve([2.0] * 49)), battery=battery).controller

@@ -76,3 +76,11 @@ def test_the_adaptive_policy_pays_the_ledgers_prices():
     prices = ledger_prices(flat, ledger.readings_before(now), CLOCK.per_day)
     true_bits = [-math.log2(ledger.chance(now, *request.reading)) for request in flat]
     assert prices[CLOCK.slot(now), rows[-1]] == pytest.approx(true_bits, abs=0.01)
+
+
+def test_while_the_habit_forms_a_change_of_level_is_dear():
+    flat = ladder(Battery(10, 5, 5), CLOCK.hours, np.zeros(1))
+    past = ledger_of([]).readings_before(FIRST)
+    young, old = (ledger_prices(flat, past, CLOCK.per_day, youth)[0, 1] for youth in (1, 0))
+    assert young[1] < old[1]
+    assert np.delete(young - old, 1) == pytest.approx(math.log2(5))

@@ -25,7 +25,7 @@ MEMORY_DAYS = 84
 # A level is counted among all readings, in its slot, after the same level, and in its slot after
 # the same level. Each context backs off to the one before with this many pseudo-counts.
 _LEVEL_BACK_OFF = (8.0, 4.0, 4.0, 2.0)
-_REPEAT_SHARE = 0.5
+REPEAT_SHARE = 0.5
 _NOTHING_SHARE = 0.25  # of the prior: any home with a battery often reads zero
 _BIN_DECAY = 0.99  # of the geometric prior: a mean of 2.5 kWh
 # A stray is counted among all imports, then also after a stray or after none, then also at a like
@@ -36,13 +36,18 @@ _LIKE_TIME_HOURS = 1.5
 type Counts = tuple[Ints | np.intp, Ints | np.intp]  # of one outcome, and of all outcomes
 
 
-def level_chance(level: Ints | int, repeats: Flags | bool, counts: Iterable[Counts]) -> Floats:
+def level_chance(
+    level: Ints | int,
+    repeats: Flags | bool,
+    counts: Iterable[Counts],
+    repeat_share: float = REPEAT_SHARE,
+) -> Floats:
     """Return Q for one level or a whole table of them, given the counts in its contexts."""
     chance = (1 - _BIN_DECAY) / 2 * np.maximum(_BIN_DECAY ** np.abs(level), 1e-200)
     chance = (1 - _NOTHING_SHARE) * chance + _NOTHING_SHARE * np.equal(level, 0)
     for depth, ((hits, total), weight) in enumerate(zip(counts, _LEVEL_BACK_OFF, strict=True)):
         if depth == 2:
-            chance = (1 - _REPEAT_SHARE) * chance + _REPEAT_SHARE * repeats
+            chance = (1 - repeat_share) * chance + repeat_share * repeats
         chance = (hits + weight * chance) / (total + weight)
     return np.asarray(chance)
 

@@ -2,14 +2,23 @@
 
 import numpy as np
 
-from ..bookkeeping.ledger import Readings, level_chance
+from ..bookkeeping.ledger import REPEAT_SHARE, Readings, level_chance
 from ..model.arrays import Floats
 from ..model.bins import level_of
 from ..model.request import Request
 
+# The first plans fix the habit, often on a near tie. A change of level then weighs more than the
+# ledger charges, since long, low levels leave more room for the days that differ.
+_FIRST_REPEAT_SHARE = 0.9
 
-def ledger_prices(flat: tuple[Request, ...], past: Readings, per_day: int) -> Floats:
-    """Return −log₂ Q by slot, previous row and flat request."""
+
+def ledger_prices(
+    flat: tuple[Request, ...], past: Readings, per_day: int, youth: float = 0.0
+) -> Floats:
+    """Return −log₂ Q by slot, previous row and flat request.
+
+    `youth` falls from 1 to 0 while the habit forms.
+    """
     levels, size = np.array([level_of(request.reading) for request in flat]), len(flat) + 1
     rows = np.full(len(past.slots), len(flat))
     for row, level in enumerate(levels):
@@ -21,4 +30,5 @@ def ledger_prices(flat: tuple[Request, ...], past: Readings, per_day: int) -> Fl
     both[:, -1] = 0  # off-code readings hardly ever come twice
     contexts = anywhere, by_slot, both.sum(axis=0, keepdims=True), both
     counts = [(seen[..., :-1], seen.sum(axis=2, keepdims=True)) for seen in contexts]
-    return -np.log2(level_chance(levels, np.eye(size, len(flat), dtype=bool), counts))
+    share = REPEAT_SHARE + (_FIRST_REPEAT_SHARE - REPEAT_SHARE) * youth
+    return -np.log2(level_chance(levels, np.eye(size, len(flat), dtype=bool), counts, share))

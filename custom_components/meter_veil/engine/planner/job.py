@@ -88,6 +88,12 @@ class PlanJob:
         )
         return Plan(self.span, policy, problem, forecaster, solve(problem))
 
+    @property
+    def _youth(self) -> float:
+        """The share of the first days, in which the habit forms, that has yet to be read."""
+        days = int(np.count_nonzero(~np.isnan(self.readings.levels))) / self.settings.clock.per_day
+        return max(1 - days / _FIRST_DAYS, 0.0)
+
     def _battery(self, policy: Policy) -> Battery:
         battery = replace(self.losses.battery, export_kw=most_kw(self.limits, Way.EXPORT))
         if self.settings.control is None or policy is Policy.CHEAPEST:
@@ -117,7 +123,7 @@ class PlanJob:
             return covering_code(
                 flat, word_prices(flat, self.readings, clock.per_day), steps, slots
             )
-        return Code.of(flat, ledger_prices(flat, self.readings, clock.per_day), slots)
+        return Code.of(flat, ledger_prices(flat, self.readings, clock.per_day, self._youth), slots)
 
     def _must_give_way(self, net_load_kwh: Floats) -> bool:
         """Tell whether money or pulses are so short that some intervals may have to go unhidden."""
@@ -146,10 +152,9 @@ class PlanJob:
 
     def _hiding_rate(self) -> float:
         """Return the account's μ, unless that is so low that money would go for nothing."""
-        if self.settings.policy is Policy.ADAPTIVE:
+        if self.settings.policy is Policy.ADAPTIVE and not self._youth:
             return self.bits_per_money  # it turns even cheap money into fewer bits
-        days = np.count_nonzero(~np.isnan(self.readings.levels)) / self.settings.clock.per_day
-        bits = _FIRST_STAKE_BITS if days < _FIRST_DAYS else _LEAST_STAKE_BITS
+        bits = _FIRST_STAKE_BITS if self._youth else _LEAST_STAKE_BITS
         return max(self.bits_per_money, bits * self._unit_rate() / self.settings.battery.usable_kwh)
 
     def _unit_rate(self) -> float:
