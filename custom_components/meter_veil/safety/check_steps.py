@@ -170,8 +170,9 @@ class _Check:
                 return None
             own_kw = 0.0 if direction else abs(now.load_kw)
             if abs(now.battery_kw) > max(abs(told_kw), abs(start.battery_kw), own_kw) + _RUNAWAY_KW:
-                return CheckOutcome.WRONG_SCALE
-            if not direction and abs(now.battery_kw - told_kw) <= _REST_KW:
+                self.against = _against(start, now, command)
+                return CheckOutcome.WRONG_SIGN if self.against else CheckOutcome.WRONG_SCALE
+            if not direction and _has_settled(now, command):
                 return None
             if direction and not is_passing and abs(now.battery_kw - start.battery_kw) > _REST_KW:
                 if not answers_kw:
@@ -182,6 +183,16 @@ class _Check:
                 if _is_steady(answers_kw) and scale >= _SCALE_RANGE[0]:
                     return CheckOutcome.WRONG_SCALE if scale > _SCALE_RANGE[1] else None
         return CheckOutcome.WRONG_SCALE if answers_kw else CheckOutcome.NO_RESPONSE
+
+
+def _has_settled(now: Moment, rest: Command) -> bool:
+    """Tell whether a rest has been answered. A reversed grid target ends at its mirror image.
+
+    Beside a small load that step is too small to prove anything, so the next one has to.
+    """
+    is_mirrored = abs(now.grid_kw + rest.power_kw) < abs(rest.power_kw) / 2
+    is_at_rest = abs(now.battery_kw - rest.battery_kw(now.load_kw)) <= _REST_KW
+    return is_at_rest or (is_mirrored and rest.mode is CommandKind.GRID)
 
 
 def _against(start: Moment, now: Moment, command: Command) -> tuple[Role, ...]:

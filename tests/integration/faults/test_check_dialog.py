@@ -57,7 +57,9 @@ async def test_a_reversed_sensor_is_named_and_mended(site, brand, entity_id, rol
 
 
 @pytest.mark.parametrize("brand", ["grid number", "battery number"])
-async def test_a_reversed_number_is_named_and_mended(site, brand):
+@pytest.mark.parametrize("load_kw", [0.2, 0.3, 0.7, 3.0])
+async def test_a_reversed_number_is_named_and_mended(site, brand, load_kw):
+    site.usual_load_kw = lambda _: load_kw
     await site.open(brand, mode="off", tuning={"invert": True, "volatile": True})
     flow_id = await open_check(site)
     assert (await choose(site, flow_id, "check_run"))["step_id"] == "wrong_control"
