@@ -109,6 +109,9 @@ class _Check:
         first = await self._async_try(direction)
         if first is None or max(self.loads_kw) - min(self.loads_kw) < LEAST_KW:
             return first
+        if first is CheckOutcome.WRONG_SIGN:  # the battery may have run away, with no step left
+            await self.driver.async_hand_back()
+            await self.sleep(_PASSING_S)
         if (second := await self._async_try(direction)) is None:
             return None
         signs_were_right = second is CheckOutcome.WRONG_SIGN and -direction in self.scales

@@ -46,7 +46,9 @@ async def test_a_pass_keeps_its_delay_and_leads_to_the_chosen_mode(site, option,
 
 @pytest.mark.parametrize("brand", ["sungrow", "victron", "grid number", "battery number"])
 @pytest.mark.parametrize(("entity_id", "role"), [(GRID, "grid"), (BATTERY, "battery")])
-async def test_a_reversed_sensor_is_named_and_mended(site, brand, entity_id, role):
+@pytest.mark.parametrize("load_kw", [0.5, 3.0])
+async def test_a_reversed_sensor_is_named_and_mended(site, brand, entity_id, role, load_kw):
+    site.usual_load_kw = lambda _: load_kw
     site.signs[entity_id] = -1
     await site.open(brand, mode="off")
     flow_id = await open_check(site)
