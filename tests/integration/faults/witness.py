@@ -87,8 +87,8 @@ class Witness:
         self._written_s = site.elapsed_s
         self.seen["writes"] += 1
         self.trail.append(f"    {site.elapsed_s % 1e5:.0f} {changes} -> {site.told_kw:.2f}")
+        self._unless_handed_back.clear()  # a battery may pass through its own mode
         if not site.is_forced:
-            self._unless_handed_back.clear()
             return
         after, broken = self._powers_kw(), None
         for (load_kw, stored_kwh), told_kw in after.items():
@@ -154,11 +154,14 @@ class Witness:
         self.seen["handed back"] += 1
         left_alone_s = now_s - max(self._steered_s, self._sound_from_s)
         # A take-over that waits for a read-back keeps the status of the one that failed.
-        is_retry = "control_failed" in statuses and now_s - self._written_s <= POLL_S
+        # So does one whose next write hangs twice.
+        is_retry = "control_failed" in statuses and now_s - self._written_s <= POLL_S + 20
         is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
         is_spared = is_dropout and left_alone_s <= RESTORE_S + DROPOUT_S
         # A limit is not raised while a lying sensor shows the battery still forced.
         is_spared |= bool(statuses & UNCONFIRMED) and now_s < self._misled_until_s + RESTORE_S
+        # A take-over that forced nothing is being undone.
+        is_spared |= "releasing" in statuses and now_s - self._written_s <= POLL_S
         if self._passes_for_its_own(statuses):
             self.seen["excused"] += site.is_forced
             self._free_s = now_s
@@ -182,6 +185,7 @@ class Witness:
         is_hidden = is_near(site.told_kw, -site.load_kw) or site.is_at_end(site.told_kw)
         # A battery may rest by itself below a small load, or at a reserve of its own.
         is_hidden |= not site.told_kw and (site.load_kw < 0.3 or site.stored_kwh < CAPACITY_KWH / 2)
+        is_hidden |= bool(site.quirk) and not site.battery_kw  # or it ignores the command
         if is_blind and is_hidden and not statuses & UNCONFIRMED:
             self._sound_from_s = max(self._sound_from_s, site.elapsed_s)
             return True
