@@ -175,3 +175,39 @@ async def test_a_sofars_leftover_grid_power_comes_back_as_zero(rig):
     await repeat(rig, rig.grid, 2.0, 0.5)
     await rig.hand_back(30)
     assert inverter.values["passive_mode_grid_power"] == 0
+
+
+async def test_the_owners_switch_that_keeps_our_charge_in_force_is_owed_after_a_crash(rig):
+    inverter = await rig.brand("givtcp")
+    for _ in range(2):
+        await rig.limited(1.2, 0.5)
+        await rig.run(20)
+    inverter.failing = {"Charge_start_time_slot_1"}
+    await rig.restart()
+    await rig.run(120)
+    assert (max(inverter.seen_w) <= 1200, rig.battery_kw) == (True, -0.5)
+
+
+async def test_a_mode_waits_while_its_power_shows_more_than_was_written(rig):
+    inverter = await rig.brand("alphaess", daily_writes=1000, spacing_s=0)
+    await rig.limited(0.0, 0.5)
+    await rig.run(200)
+    await rig.limited(0.0, 0.5)
+    inverter.swallowing = {"force_charging_power"}
+    inverter.lags = True
+    await rig.limited(1.0, 0.5)
+    inverter.meddle(**rig.found)
+    for _ in range(3):
+        await rig.limited(1.0, 0.5)
+        await rig.run(10)
+    assert max(inverter.seen_w) <= 1000
+
+
+async def test_a_battery_at_its_full_power_does_not_show_that_a_grid_target_has_ended(rig):
+    inverter = await rig.brand("victron")
+    await rig.grid(0.3, 0.3)
+    inverter.faking.update(inverter.values)
+    inverter.load_w = 6700
+    await rig.driver.async_hand_back()
+    await rig.run(4, 2, polls=False)
+    assert rig.driver.in_control

@@ -224,3 +224,17 @@ async def test_another_controller_is_one_that_acts_three_times_in_an_hour(rig, a
             await rig.wait(apart_s)
             inverter.meddle(ems_mode="auto")
     assert (rig.driver.command is None) is is_left
+
+
+async def test_a_command_does_not_wait_for_a_write_that_a_read_has_refuted(rig):
+    inverter = await polled(rig, "sigenergy", 1.0)
+    inverter.failing = {"plant_remote_ems_control_mode", "plant_ess_max_charging_limit"}
+    inverter.failing.add("plant_remote_ems_enable")
+    await rig.hand_back(400)
+    while not rig.driver._writer.readback.is_old("remote"):  # its failed switching off
+        await rig.run(10)
+    inverter.failing = set()
+    for _ in range(6):
+        await rig.limited(2.0, 0.5)
+        await rig.run(5, 5)
+    assert (rig.battery_kw, rig.driver.is_waiting) == (2.0, False)

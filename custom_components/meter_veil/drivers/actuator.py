@@ -72,6 +72,8 @@ class Actuator:
         """
         if self._is_lent:
             return
+        if self._applying:
+            self.driver.tell()  # a take-over that hangs has paused the hand-back's own timer
         now_s, self._wish = self._hass.loop.time(), setpoint
         self._at_once |= at_once or (setpoint is not None and setpoint.on_time)
         if setpoint is not None:

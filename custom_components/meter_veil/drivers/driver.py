@@ -211,6 +211,18 @@ class Driver:
                 self._record.touched.clear()
                 await self._handback.async_finish()
 
+    def tell(self) -> None:
+        """Bring the notice of a hand-back up to date, and report a change of its state."""
+        handback = self._handback
+        if handback is None or handback.state is HandbackState.CONFIRMED:
+            async_clear_notice(self._hass, self._entry_id)
+        elif handback.removes_record or handback.owed_s >= _NOTICE_AFTER_S:
+            owed, is_removed = handback.writer.owner.describe(), handback.removes_record
+            async_show_notice(self._hass, self._entry_id, self._name, owed, is_removed=is_removed)
+        if self.handback_state is not self._told:
+            self._told = self.handback_state
+            self.on_handback_change()
+
     def _rest_after(self, error: Exception, *, has_written: bool) -> None:
         if isinstance(error, OverriddenError):
             self._rest = time.monotonic() + _LONGEST_REST_S, error
@@ -236,7 +248,7 @@ class Driver:
             if self._handback and not self.is_waiting:  # half a command ends no doubt
                 self._cut_short = time.monotonic(), self._handback.owed_s
                 self._handback = None
-            self._tell()
+            self.tell()
         finally:
             self._deadline = None
 
@@ -276,18 +288,7 @@ class Driver:
         cut_s, owed_s = self._cut_short
         if self._handback or time.monotonic() > cut_s + _BRIEF_S:
             owed_s = self._handback.owed_s if self._handback else 0.0
-        return Handback(self._hass, writer, self._record, self._lock, self._tell, owed_s)
-
-    def _tell(self) -> None:
-        handback = self._handback
-        if handback is None or handback.state is HandbackState.CONFIRMED:
-            async_clear_notice(self._hass, self._entry_id)
-        elif handback.removes_record or handback.owed_s >= _NOTICE_AFTER_S:
-            owed, is_removed = handback.writer.owner.describe(), handback.removes_record
-            async_show_notice(self._hass, self._entry_id, self._name, owed, is_removed=is_removed)
-        if self.handback_state is not self._told:
-            self._told = self.handback_state
-            self.on_handback_change()
+        return Handback(self._hass, writer, self._record, self._lock, self.tell, owed_s)
 
     async def _async_read_record(self, rename: Callable[[Any], Any] | None = None) -> None:
         if self._is_loaded:

@@ -74,7 +74,9 @@ def judge(
         return Evidence.FORCED if obeys else Evidence.ODD if is_odd else Evidence.LEFT
     elif obeys and not is_capped:
         return Evidence.FORCED
-    return Evidence.UNCLEAR if obeys else Evidence.LEFT
+    # Short of both the load and the command, it may be at a limit of its own either way.
+    is_short = any(done_kw * (c.battery_kw(load_kw) - done_kw) > 0 for c in commands)
+    return Evidence.UNCLEAR if obeys or (is_short and not is_resting) else Evidence.LEFT
 
 
 def may_obey(measured: Measurement, power_kw: float, battery: Battery) -> bool:

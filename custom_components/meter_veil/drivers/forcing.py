@@ -102,7 +102,7 @@ class Forcing:
             return not is_risky or self.has_ended(before, is_capped=True)
         if self._may_be_misread(write, command):
             return False
-        earlier = [role for other in before for role in other.values]
+        earlier = {role: value for other in before for role, value in other.values.items()}
         if self.raises_power(write):
             # If a change of mode was lost, this would drive the battery harder the old way.
             is_turning = any(other.step not in self._steps for other in before)
@@ -112,7 +112,7 @@ class Forcing:
             # If a lower power was lost, a new mode would start with the old one.
             is_mode = powers.isdisjoint(write.values)
             needed = [r for r in earlier if is_mode and r in powers and readback.was_lowered(r)]
-        return all(map(readback.has_arrived, needed))
+        return all(readback.has_reached(role, earlier[role]) for role in needed)
 
     def _may_be_misread(self, write: Write, command: Command) -> bool:
         """Tell whether a number may still meet an old mode, in which it means something else."""
@@ -170,7 +170,7 @@ class Forcing:
             return False
         readback, waited_s = self._readback, time.monotonic() - self._stopped_s
         shown = [role for role in values if role in self._entities]
-        if not all(map(readback.has_arrived, filter(readback.was_repeated, shown))):
+        if not all(readback.has_reached(r, values[r]) for r in shown if readback.was_repeated(r)):
             return False  # a read has refuted this write before, whatever the sensors said then
         if evidence is Evidence.FOLLOWS_LOAD:
             return True

@@ -107,11 +107,11 @@ class Readback:
         return self.is_read(role) or (self.is_old(role) and not self._profile.caches)
 
     def was_lowered(self, role: str) -> bool:
-        """Tell whether the last write made a number smaller in size."""
+        """Tell whether the last write made a number smaller in size than it was, or shows."""
         written = self._written.get(role)
-        if written is None or written.before is None or isinstance(written.value, str):
+        if written is None or isinstance(written.value, str):
             return False
-        return abs(float(written.value)) < abs(float(written.before))
+        return abs(float(written.value)) < abs(self._largest_before(role))
 
     def was_repeated(self, role: str) -> bool:
         """Tell whether the last write sent the same value as the one before it."""
@@ -123,6 +123,10 @@ class Readback:
             return True
         is_due = role in self._polled and not self.is_settled(role)
         return self.shows(role, written.value) and not is_due
+
+    def has_reached(self, role: str, value: Value) -> bool:
+        """Tell whether a role's last write has arrived, or a read has found this value instead."""
+        return self.has_arrived(role) or (self.is_read(role) and self.shows(role, value))
 
     def value(self, role: str) -> Value | None:
         """Return the best guess at a role's value."""
@@ -138,7 +142,7 @@ class Readback:
     def may_still_hold(self, role: str) -> Value | None:
         """Return a role's value, or the larger one before it while a lowering has not arrived."""
         if self.was_lowered(role) and not self.has_arrived(role):
-            return self._written[role].before
+            return self._largest_before(role)
         return self.value(role)
 
     def holds(self, role: str, value: Value) -> bool:
@@ -150,6 +154,12 @@ class Readback:
         """Tell whether a role may be in effect: it has no gate that is known to be shut."""
         gate = self._profile.roles[role].gate
         return gate is None or self.value(gate[0]) in (gate[1], None)
+
+    def _largest_before(self, role: str) -> float:
+        written = self._written[role]
+        is_other = role in self._entities and not self.shows(role, written.value)
+        values = written.before, self._entities.read(role) if is_other else None
+        return max((float(value) for value in values if value is not None), key=abs, default=0.0)
 
     def _may_be_old(self, role: str, value: Value) -> bool:
         """Tell whether a role shows this value only because another has yet to show."""

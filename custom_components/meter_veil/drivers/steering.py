@@ -190,6 +190,7 @@ class Steering:
         writes += [(w, w in moves and self._is_repeated(w, command)) for w in ordered]
         due = (write for write, again in writes if again or writer.changes(write))
         self._require_allowance(sum(writer.profile.wears(write.step) for write in due))
+        self._claim_unchanged(ordered)
         self.wants_fresh = True  # stays set if this is cancelled half way
         done: list[Write] = []
         wrote = self.is_unfinished = False
@@ -225,6 +226,12 @@ class Steering:
         self._writes = [w for w in done if w in moves or w.step in writer.profile.take_over]
         if wrote:
             self._written_s = time.monotonic()
+
+    def _claim_unchanged(self, writes: list[Write]) -> None:
+        """Owe at once what needs no write: a switch that is on may put the first one into force."""
+        for write in filter(self.writer.is_open, writes):
+            if not self.writer.changes(write):
+                self.writer.owner.claim(write.values)
 
     def _note_sent(self, sent_s: float | None, command: Command) -> None:
         if sent_s and (self.sent is None or self.sent[1] != command):

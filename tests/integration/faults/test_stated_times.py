@@ -202,3 +202,14 @@ async def test_in_utter_silence_a_stale_sensor_is_found_within_10_s(charging):
     assert charging.is_forced
     await charging.run(21, 1)
     assert not charging.is_forced
+
+
+async def test_a_take_over_that_hangs_does_not_hold_up_the_notice(charging):
+    charging.inverter.swallowing.update(charging.found)
+    await charging.choose("off")
+    await charging.run(110, 5)
+    charging.inverter.hanging.update(charging.found)
+    charging.extra_load_kw = 4.5
+    await charging.choose("active")
+    await charging.run(18, 1)
+    assert charging.notices == {"release_failed"}
