@@ -163,6 +163,9 @@ class Ordeal:
         if not site.is_restored:  # a setting that is out of reach returns with the next take-over
             self.witness.seen["put back later"] += 1
             await self._skip_to_tomorrow()
+            if site.stored_kwh > 9:  # the check needs room, or it takes nothing over
+                site.stored_kwh = 5.0
+                await self._pass(180, 60)
             await site.press_check()
             await self._pass(120, 10)
             await self._switch_off()
