@@ -1,7 +1,10 @@
 """Moments in which half a command, or a false read, would pass unseen."""
 
+from contextlib import suppress
+
 import pytest
 
+from custom_components.meter_veil.drivers.errors import DriverError
 from custom_components.meter_veil.drivers.handback import HandbackState
 
 from .rig import STORE_KEY
@@ -211,3 +214,22 @@ async def test_a_battery_at_its_full_power_does_not_show_that_a_grid_target_has_
     await rig.driver.async_hand_back()
     await rig.run(4, 2, polls=False)
     assert rig.driver.in_control
+
+
+async def test_self_consumption_that_opens_a_gate_on_an_old_charge_raises_no_power(rig):
+    inverter = await rig.brand("sigenergy", daily_writes=1000, spacing_s=0)
+    for _ in range(2):
+        await rig.limited(1.0, 0.5)
+        await rig.run(100)
+    inverter.poll = inverter.fail_a_poll
+    await rig.run(10)
+    await rig.restart()
+    await rig.run(200)
+    assert not inverter.values["plant_remote_ems_enable"]
+    for _ in range(8):
+        task, _ = await rig.finish(rig.grid(0, 0.5))
+        with suppress(DriverError):
+            await task
+        await rig.run(60)
+    await rig.hand_back(200)
+    assert max(inverter.seen_w) <= 1000

@@ -100,6 +100,12 @@ class Steering:
         return self.writer.changed_by_others(self._writes) is not None
 
     @property
+    def _hides_old_mode(self) -> bool:
+        """Whether a forced mode of ours may be waiting behind its gate."""
+        shut_in = self.writer.profile.stop_roles & self._record.touched
+        return not all(map(self.writer.readback.is_open, shut_in))
+
+    @property
     def _must_repeat(self) -> bool:
         # An unfinished command is renewed as it ends. A new one would put off its read-back.
         return self.wants_fresh or (self._must_renew and not self.is_unfinished)
@@ -162,9 +168,8 @@ class Steering:
         first: Steps = tuple(
             step for step in writer.profile.take_over if not held or isinstance(step, Set)
         )
-        shut_in = writer.profile.stop_roles & self._record.touched
-        if not held and not all(map(writer.readback.is_open, shut_in)):
-            first = (*writer.rest_steps(), *first)  # an old forced mode waits behind its gate
+        if not held and self._hides_old_mode:
+            first = (*writer.rest_steps(), *first)
         opening = writer.plan(first, 0.0)
         moves = writer.plan(writer.interpreter.steps(command), command.power_kw)
         if is_own := command.mode is CommandKind.SELF_USE:
@@ -261,6 +266,8 @@ class Steering:
         self._require_allowance(cost)
         writer.entities.require_available(write.values)
         if command.forces_nothing:
+            if self._hides_old_mode and self.command is None:
+                writer.forcing.begin(None)  # the take-over opens its gate
             writer.forcing.stop()
         else:
             writer.forcing.begin(command)
