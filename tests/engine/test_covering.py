@@ -13,6 +13,8 @@ from meter_veil.engine.model.battery import Battery
 from meter_veil.engine.model.control import STORED, Control, ControlKind
 from meter_veil.engine.model.signals import Outlook
 from meter_veil.engine.paper.daily import daily_bounds
+from meter_veil.engine.planner.covering import covering_code
+from meter_veil.engine.planner.menu import ladder
 from meter_veil.engine.simulation.inverter import IdealInverter
 from meter_veil.engine.simulation.replay import Replay
 from meter_veil.theory.lasting import lasting_words
@@ -131,3 +133,17 @@ def test_theorem_1s_rule_takes_only_a_word_that_lasts_the_block():
     load_kwh = np.full((4, 6), 0.5)
     found = [lasting_words(problem, step, 0, stored_kwh, load_kwh) for stored_kwh in (1, 2, 3)]
     assert found == [[1], [0, 1], [0]]
+
+
+@pytest.mark.parametrize("alpha_kwh", [0.6, 1.2, 1.4])
+def test_the_ladder_reaches_full_power_and_the_export_limit_from_any_alpha(alpha_kwh):
+    battery = Battery(10, 4, 4, may_export=True, export_kw=1.5)
+    levels_kwh = [r.grid_kwh for r in ladder(battery, 0.5, np.full(1, 0.2), alpha_kwh=alpha_kwh)]
+    assert max(levels_kwh) == pytest.approx(2, rel=0.1)
+    assert pytest.approx(-0.75) in levels_kwh
+
+
+def test_after_an_unknown_reading_an_import_within_a_block_costs_more_than_nothing():
+    flat = ladder(Battery(10, 4, 4), 0.5, np.zeros(1))
+    bits = covering_code(flat, np.zeros((48, len(flat) + 1, len(flat))), 4, np.arange(48)).bits
+    assert (bits[0, -1, :2].tolist(), bits[1, -1, :2].tolist()) == ([1, 1], [1, 2])

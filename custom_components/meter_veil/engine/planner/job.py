@@ -116,7 +116,8 @@ class PlanJob:
             top_kwh = min(
                 highest_level_kwh(battery, clock.hours), whole_bins_kwh(free_kw * clock.hours)
             )
-        flat = ladder(battery, clock.hours, net_load_kwh, step_kw, top_kwh)
+        exporting = replace(battery, export_kw=most_kw(self.limits, Way.EXPORT))
+        flat = ladder(exporting, clock.hours, net_load_kwh, step_kw, top_kwh)
         slots = clock.slots(self.span)
         if policy is Policy.COVERING:
             steps = block_steps(battery, clock.hours, self.alpha_kwh)

@@ -8,10 +8,11 @@ import numpy as np
 
 from ..model.arrays import Floats
 from ..model.battery import Battery, highest_level_kwh
-from ..model.bins import BIN_KWH, level_of
+from ..model.bins import BIN_KWH, level_of, whole_bins_kwh
 from ..model.request import NOTHING, Request, RequestKind
 
 _LADDER_RATIO = math.sqrt(2)
+_LIKE_SHARE = 0.1
 _LOWEST_RUNG_KW = 0.05
 _LOWEST_EXPORT_KW = 0.2
 
@@ -81,6 +82,9 @@ def ladder(
         most_export_kwh = max(most_export_kwh, battery.discharge_kw * hours)
     rungs_kwh = alpha * _LADDER_RATIO ** np.arange(-24.0, 16)
     rungs_kwh = rungs_kwh[rungs_kwh >= _LOWEST_RUNG_KW * hours]
+    # A free hour wants all the power there is, and a dear one all the export.
+    if not np.isclose(rungs_kwh, top_kwh, rtol=_LIKE_SHARE).any():
+        rungs_kwh = np.append(rungs_kwh, top_kwh)
     if (step_kwh := step_kw * hours) > BIN_KWH / 2:
         rungs_kwh = np.round(rungs_kwh / step_kwh) * step_kwh
         alpha = round(max(alpha // (step_kwh - 1e-9), 1) * step_kwh / BIN_KWH) * BIN_KWH
@@ -88,5 +92,7 @@ def ladder(
     levels_kwh = {*rungs_kwh[rungs_kwh <= most_import_kwh].tolist()}
     exports = (rungs_kwh >= _LOWEST_EXPORT_KW * hours) & (rungs_kwh <= most_export_kwh)
     levels_kwh |= {*(-rungs_kwh[exports]).tolist()}
+    if battery.may_export and _LOWEST_EXPORT_KW < battery.export_kw < battery.discharge_kw:
+        levels_kwh.add(-whole_bins_kwh(battery.export_kw * hours))
     levels = (Request(RequestKind.LEVEL, kwh) for kwh in sorted(levels_kwh - {0.0, alpha}))
     return (NOTHING, Request(RequestKind.WORD, alpha), *levels)
