@@ -11,6 +11,7 @@ from custom_components.meter_veil.drivers.discovery import async_find_batteries
 from custom_components.meter_veil.drivers.driver import DRIVERS, Driver
 from custom_components.meter_veil.drivers.errors import DriverError
 from custom_components.meter_veil.drivers.evidence import Measurement
+from custom_components.meter_veil.drivers.readback import SETTLE_S
 from custom_components.meter_veil.engine.model.battery import Battery
 from custom_components.meter_veil.engine.model.signals import Setpoint
 
@@ -46,6 +47,7 @@ class Rig:
     async def attach(self, inverter, config, battery=BATTERY):
         self.inverter, self.config, self.battery = inverter, config, battery
         self.found = dict(inverter.values)
+        self.freezer.tick(SETTLE_S)  # until a test polls them, they pass for entities without polls
         await self.restart()
         return inverter
 

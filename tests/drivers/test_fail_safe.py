@@ -164,6 +164,8 @@ async def test_a_forced_mode_that_was_found_is_not_brought_back(rig):
     inverter = await rig.brand("goodwe")
     inverter.meddle(ems_mode="charge_battery", ems_power_limit=2000)
     await rig.grid(1, 1)
+    await rig.run(5, 5)
+    await rig.grid(1, 1)
     await rig.driver.async_hand_back()
     assert inverter.values["ems_mode"] == "auto"
 

@@ -6,6 +6,7 @@ import pytest
 
 from custom_components.meter_veil.drivers.errors import DriverError
 from custom_components.meter_veil.drivers.handback import HandbackState
+from custom_components.meter_veil.drivers.readback import SETTLE_S
 
 from .rig import STORE_KEY
 from .setups import attach
@@ -233,3 +234,74 @@ async def test_self_consumption_that_opens_a_gate_on_an_old_charge_raises_no_pow
         await rig.run(60)
     await rig.hand_back(200)
     assert max(inverter.seen_w) <= 1000
+
+
+async def test_a_direction_that_only_echoes_starts_no_mode(rig):
+    inverter = await rig.brand("sungrow", daily_writes=1000, spacing_s=0)
+    await repeat(rig, rig.limited, 1.0, 0.5)
+    inverter.faking = {"battery_forced_charge_discharge"}
+    await rig.restart()
+    await rig.run(1, 1, polls=False)
+    await rig.run(20)
+    await repeat(rig, rig.limited, 0.0, 0.5)
+    assert max(inverter.seen_w) == 1000
+    inverter.faking.clear()
+    await rig.run(100)
+    await repeat(rig, rig.limited, 0.0, 0.5)
+    assert (rig.battery_kw, max(inverter.seen_w)) == (0, 1000)
+
+
+@pytest.mark.parametrize(
+    ("brand", "power"),
+    [
+        ("sigenergy", "plant_ess_max_charging_limit"),
+        ("foxess", "force_charge_power"),
+    ],
+)
+async def test_the_first_command_after_a_start_does_not_trust_an_echo(rig, brand, power):
+    inverter = await rig.brand(brand, spacing_s=0)
+    inverter.set_online(False)
+    inverter.set_online(True)  # its entities are new, and no poll has repeated them yet
+    inverter.faking = {power}
+    await rig.restart()
+    with suppress(DriverError):
+        await repeat(rig, rig.limited, 1.0, 0.5)
+    assert rig.battery_kw <= 0
+    assert max(inverter.seen_w, default=0) <= 0
+
+
+async def test_an_entity_that_is_never_read_again_is_waited_for_only_once(rig):
+    inverter = await rig.brand("sungrow", spacing_s=0)
+    await rig.run(1, 1)
+    inverter.echoes, inverter.poll = True, lambda: None
+    await rig.limited(2.0, 0.5)
+    assert rig.driver.is_waiting
+    await rig.run(SETTLE_S)
+    await rig.limited(2.0, 0.5)
+    await rig.grid(0.0, 0.5)
+    await rig.limited(-0.3, 0.5)
+    assert rig.battery_kw == -0.3
+
+
+async def test_a_lost_stop_is_not_believed_because_later_commands_were_lost_too(rig):
+    inverter = await rig.brand("victron", spacing_s=0)
+    await repeat(rig, rig.grid, 0.3, 0.5)
+    inverter.faking.add("hub4_ac_grid_setpoint")
+    for grid_kw in (4.2, 4.4):
+        await rig.grid(grid_kw, 6.7)
+    await rig.driver.async_hand_back()
+    for _ in range(10):
+        await rig.run(1, 1, polls=False)
+        assert rig.driver.handback_state is not HandbackState.CONFIRMED
+
+
+async def test_a_hand_back_that_cannot_be_sent_is_not_counted_on(rig):
+    inverter = await rig.brand("solis")
+    await rig.grid(2.0, 0.5)
+    inverter.set_online(False)
+    await rig.run(5, 5)
+    await rig.driver.async_hand_back()
+    assert rig.driver.failed_s >= rig.driver.sent[0]
+    with suppress(DriverError):
+        await rig.grid(2.0, 0.5)
+    assert rig.driver.sent is None

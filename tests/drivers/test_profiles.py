@@ -205,6 +205,8 @@ async def test_a_setting_that_appears_late_is_waited_for_and_saved(rig):
     rig.hass.loop.call_later(8, lambda: (setattr(inverter, "lags", False), inverter.poll()))
     task, _ = await rig.finish(rig.limited(2, 1))
     task.result()
+    await rig.run(5, 5)
+    await rig.limited(2, 1)
     assert rig.battery_kw == 2
     await rig.hand_back()
     assert_restored(rig)

@@ -268,7 +268,7 @@ class Driver:
     async def _async_hand_back(self, *, is_last: bool = False) -> None:
         if steering := self._steering:
             self._steering, self._released = None, None
-            if steering.sent:
+            if steering.sent and steering.has_written:
                 self._released = time.time(), Command(CommandKind.SELF_USE)
             # A take-over that wrote nothing must not start the hand-back's retries afresh.
             is_resumed = self._handback and not self._handback.is_finished

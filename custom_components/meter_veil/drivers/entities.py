@@ -24,7 +24,6 @@ class Sighting(NamedTuple):
 
     state: str
     reported_s: float
-    is_repeat: bool  # it was written again without a change, as a poll does
 
 
 class Entities:
@@ -57,8 +56,7 @@ class Entities:
         """Return a role's last report."""
         if (state := self._get(role)) is None:
             return None
-        reported_s = state.last_reported_timestamp
-        return Sighting(state.state, reported_s, reported_s != state.last_updated_timestamp)
+        return Sighting(state.state, state.last_reported_timestamp)
 
     def was_read(self, role: str, echo: Sighting | None) -> bool:
         """Tell whether a role has been reported from the device since a write left its echo."""

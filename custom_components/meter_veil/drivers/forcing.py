@@ -108,10 +108,15 @@ class Forcing:
             is_turning = any(other.step not in self._steps for other in before)
             was_forced = self.may_hold and (self._steps or self._is_inherited)
             needed = [r for r in earlier if r not in powers] if was_forced and is_turning else []
+        elif powers.isdisjoint(write.values):
+            # If a lower power or a new direction was lost, a mode would start with the old one.
+            needed = [
+                role
+                for role in earlier
+                if (readback.was_lowered if role in powers else readback.may_still_force)(role)
+            ]
         else:
-            # If a lower power was lost, a new mode would start with the old one.
-            is_mode = powers.isdisjoint(write.values)
-            needed = [r for r in earlier if is_mode and r in powers and readback.was_lowered(r)]
+            needed = []
         return all(readback.has_reached(role, earlier[role]) for role in needed)
 
     def _may_be_misread(self, write: Write, command: Command) -> bool:
@@ -176,7 +181,9 @@ class Forcing:
             return True
         if shown and all(map(readback.is_read, shown)):
             return True
-        if is_capped or not all(readback.shows(role, values[role]) for role in shown):
+        # What follows is weaker than a read, so a read that is due is waited for.
+        is_shown = all(readback.shows(r, values[r]) and readback.has_arrived(r) for r in shown)
+        if is_capped or not is_shown:
             return False
         if waited_s > (self._profile.lasts_s or math.inf):
             return True

@@ -10,7 +10,15 @@ from .profile import Profile, Value
 
 SETTLE_S = 90  # an entity may show the old value until its integration has polled
 
-type Before = dict[str, tuple[Value | None, bool]]
+
+@dataclass(frozen=True)
+class Before:
+    """What was known of a role as a write to it began."""
+
+    value: Value | None  # what it was believed to hold
+    was_forcing: bool  # if the write is lost, the role may keep a forced command's other value
+    is_polled: bool  # so a read of the device is due
+    may_be_old: bool  # the entity lags behind an earlier write, so seeing this proves nothing
 
 
 @dataclass
@@ -18,8 +26,8 @@ class _Written:
     value: Value
     at_s: float
     was_accepted: bool
-    before: Value | None  # what the role was believed to hold
-    was_shown: bool  # the entity lags behind an earlier write, so seeing this proves nothing
+    before: Before
+    was_shown: bool  # `before.may_be_old`, until the entity has shown something else
     echo: Sighting | None  # the entity as the call left it, which may be only the write's echo
     is_repeat: bool
     has_shown: bool = False
@@ -37,28 +45,37 @@ class Readback:
         self._profile = profile
         self._written: dict[str, _Written] = {}
         self._unsure: set[str] = set()
-        self._polled: set[str] = set()
+        self._heard_s: dict[str, float] = {}  # each entity's last report that we did not cause
         self._left: dict[str, Sighting | None] = {}  # each entity as our last call left it
 
     def doubt(self, roles: Iterable[str]) -> None:
         """Note that these roles may hold anything, whatever their entities show."""
         self._unsure.update(roles)
 
-    def before_write(self, values: Mapping[str, Value]) -> Before:
+    def before_write(self, values: Mapping[str, Value]) -> dict[str, Before]:
         """Note that a write is under way, and return what `after_write` must know."""
-        for role, left in self._left.items():
-            if (report := self._entities.report(role)) and report.is_repeat and report != left:
-                self._polled.add(role)
+        for role in self._profile.roles:
+            if (report := self._entities.report(role)) and report != self._left.get(role):
+                self._heard_s[role] = report.reported_s
+        before = {role: self._before(role, new) for role, new in values.items()}
         self.doubt(values)
-        return {r: (self.may_still_hold(r), self._may_be_old(r, new)) for r, new in values.items()}
+        return before
 
-    def after_write(self, values: Mapping[str, Value], before: Before, *, accepted: bool) -> None:
+    def after_write(
+        self, values: Mapping[str, Value], before: Mapping[str, Before], *, accepted: bool
+    ) -> None:
         """Note a write that may have reached the device."""
         self._left = {role: self._entities.report(role) for role in self._profile.roles}
         for role, value in values.items():
-            is_repeat = self.written(role) == value
+            known, is_repeat = before[role], self.written(role) == value
             self._written[role] = _Written(
-                value, time.monotonic(), accepted, *before[role], self._left[role], is_repeat
+                value,
+                time.monotonic(),
+                accepted,
+                known,
+                known.may_be_old,
+                self._left[role],
+                is_repeat,
             )
             if accepted:
                 self._unsure.discard(role)
@@ -121,7 +138,7 @@ class Readback:
         """Tell whether the last write shows and, if its entity is ever polled, was read back."""
         if role not in self._entities or (written := self._written.get(role)) is None:
             return True
-        is_due = role in self._polled and not self.is_settled(role)
+        is_due = written.before.is_polled and not self.is_settled(role)
         return self.shows(role, written.value) and not is_due
 
     def has_reached(self, role: str, value: Value) -> bool:
@@ -145,6 +162,11 @@ class Readback:
             return self._largest_before(role)
         return self.value(role)
 
+    def may_still_force(self, role: str) -> bool:
+        """Tell whether a write has yet to arrive that replaces a forced mode or direction."""
+        written = self._written.get(role)
+        return written is not None and written.before.was_forcing and not self.has_arrived(role)
+
     def holds(self, role: str, value: Value) -> bool:
         """Tell whether writing a value would change nothing, as far as can be known."""
         # A write whose reply was lost is believed once its entity has had time to say otherwise.
@@ -155,10 +177,21 @@ class Readback:
         gate = self._profile.roles[role].gate
         return gate is None or self.value(gate[0]) in (gate[1], None)
 
+    def _before(self, role: str, new: Value) -> Before:
+        old, profile = self.may_still_hold(role), self._profile
+        is_forcing = old is None or role in self._unsure or self.may_still_force(role)
+        if old is not None and old not in (new, profile.roles[role].normal):
+            is_forcing |= profile.forces(role, old)
+        # Only a long silence shows that an entity is not polled.
+        is_polled = time.time() - self._heard_s.get(role, -math.inf) < SETTLE_S
+        return Before(
+            old, isinstance(new, str) and is_forcing, is_polled, self._may_be_old(role, new)
+        )
+
     def _largest_before(self, role: str) -> float:
         written = self._written[role]
         is_other = role in self._entities and not self.shows(role, written.value)
-        values = written.before, self._entities.read(role) if is_other else None
+        values = written.before.value, self._entities.read(role) if is_other else None
         return max((float(value) for value in values if value is not None), key=abs, default=0.0)
 
     def _may_be_old(self, role: str, value: Value) -> bool:

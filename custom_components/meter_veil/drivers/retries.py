@@ -48,6 +48,7 @@ class Retries:
 
     def put_off(self, key: Key, error: DriverError) -> None:
         """Note that a step cannot be sent now."""
+        self._writer.failed_s = time.time()
         tries, self.errors[key] = self._tries[key], error
         tries.next_s = max(tries.next_s, time.monotonic() + _RETRY_S)
 
