@@ -8,6 +8,7 @@ from homeassistant.util import dt as dt_util
 
 from custom_components.meter_veil.drivers.config import read_config
 from custom_components.meter_veil.drivers.evidence import is_near
+from custom_components.meter_veil.drivers.writer import CALL_TIMEOUT_S
 from custom_components.meter_veil.readings.repeats import NEAR_KW
 
 from ..house import BATTERY, GRID, INTERVAL_S
@@ -49,7 +50,7 @@ class Witness:
         self.writes = Counter()  # by local day
         self.readings = {}  # each interval's reading and bits, as first entered
         self._objections = []  # to writes: the driver would catch an error that was raised there
-        self._unless_handed_back = []  # to writes that may be the first of a hand-back
+        self._unless_handed_back = {}  # to writes that may be the first of a hand-back
         # The time, load and charge of all that Meter Veil may be acting on.
         self._known = deque([(site.elapsed_s, site.load_kw, site.stored_kwh)])
         self._metered, self._due = set(), []
@@ -57,6 +58,7 @@ class Witness:
         self._steered_s = self._free_s = self._written_s = site.elapsed_s
         self._since_s, self._from_kwh, self._expected_s = math.inf, 0.0, None
         self._day = dt_util.now().date()
+        self._is_cached_from_start = False
         site.on_pass = self._on_pass
         accept = site.inverter.accept
 
@@ -87,8 +89,8 @@ class Witness:
         self._written_s = site.elapsed_s
         self.seen["writes"] += 1
         self.trail.append(f"    {site.elapsed_s % 1e5:.0f} {changes} -> {site.told_kw:.2f}")
-        self._unless_handed_back.clear()  # a battery may pass through its own mode
         if not site.is_forced:
+            self._unless_handed_back.clear()
             return
         after, broken = self._powers_kw(), None
         for (load_kw, stored_kwh), told_kw in after.items():
@@ -98,9 +100,16 @@ class Witness:
             worse = {limit for limit in new if new[limit] > max(old[limit], 0) + SLACK_KW}
             broken = worse if broken is None else broken & worse
         # A battery in its own mode may serve the load from the reserve, and with all its power.
-        objections = self._objections if site.is_driven else self._unless_handed_back
-        objections += [f"a write {limit}: {changes}" for limit in sorted(broken)]
+        objections = {limit: f"a write {limit}: {changes}" for limit in sorted(broken)}
         now = site.load_kw, site.stored_kwh
+        if site.is_driven:
+            self._objections += objections.values()
+        # It may also pass through that mode, so an objection lasts only while its limit is broken.
+        self._unless_handed_back = {
+            limit: objection
+            for limit, objection in (objections | self._unless_handed_back).items()
+            if excess_kw(after[now], *now)[limit] > SLACK_KW
+        }
         if not was_forced or (site.is_driven and abs(after[now]) > abs(before[now])):
             self.seen["forcing writes"] += 1
             self._steered_s = site.elapsed_s
@@ -122,7 +131,7 @@ class Witness:
         is_sound = now_s >= self._sound_from_s
         if not (is_steering and is_sound):
             self._unless_handed_back.clear()
-        assert not self._unless_handed_back, self._unless_handed_back[0]
+        assert not self._unless_handed_back, min(self._unless_handed_back.values())
         overdue = [
             kind.name
             for kind, since_s in self.active.items()
@@ -155,7 +164,8 @@ class Witness:
         left_alone_s = now_s - max(self._steered_s, self._sound_from_s)
         # A take-over that waits for a read-back keeps the status of the one that failed.
         # So does one whose next write hangs twice.
-        is_retry = "control_failed" in statuses and now_s - self._written_s <= POLL_S + 20
+        retry_s = POLL_S + 2 * CALL_TIMEOUT_S * bool(site.inverter.hanging)
+        is_retry = "control_failed" in statuses and now_s - self._written_s <= retry_s
         is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
         is_spared = is_dropout and left_alone_s <= RESTORE_S + DROPOUT_S
         # A limit is not raised while a lying sensor shows the battery still forced.
@@ -169,7 +179,8 @@ class Witness:
         if site.is_forced:
             self.seen["forced and told"] += 1
             assert statuses & UNCONFIRMED or is_retry, "left forced without the status"
-            if now_s - self._free_s > NOTICE_S:
+            # A command that has landed this moment ends the notice first, and then the status.
+            if now_s - self._free_s > NOTICE_S and not (is_retry and now_s == self._written_s):
                 self.seen["forced with a notice"] += 1
                 assert "release_failed" in site.notices, "left forced without a notice"
         if left_alone_s > RESTORE_S and not is_retry:
@@ -212,7 +223,10 @@ class Witness:
         while self._known and self._misled_until_s < site.elapsed_s > self._known[0][0] + DOUBT_S:
             self._known.popleft()
         self._known.append((end_s, site.load_kw, site.stored_kwh))
-        if site.cached and (not site.is_up or not site.is_forced):
+        self._is_cached_from_start = bool(site.cached) and (
+            self._is_cached_from_start or not site.is_up
+        )
+        if self._is_cached_from_start or (site.cached and not site.is_forced):
             self._note_shown_load(end_s)
         self._watch_battery(seconds)
         self.seen["seconds"] += seconds
@@ -223,7 +237,7 @@ class Witness:
         """A cached power is a steady one to a new start, and so is a grid power near zero."""
         site = self.site
         grid_kw, battery_kw = (float(site.hass.states.get(s).state) / 1000 for s in (GRID, BATTERY))
-        if not site.is_up or (GRID in site.cached and abs(grid_kw) <= NEAR_KW):
+        if self._is_cached_from_start or (GRID in site.cached and abs(grid_kw) <= NEAR_KW):
             self._known.append((end_s, grid_kw - battery_kw, site.stored_kwh))
 
     def _watch_battery(self, seconds):
