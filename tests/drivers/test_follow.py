@@ -51,6 +51,14 @@ def test_a_trickle_may_be_refused_but_not_overdone(export_kw, remedies):
     assert (found, cause) == (remedies, Cause.IGNORED if remedies else None)
 
 
+def test_a_change_of_load_that_passes_for_the_battery_is_no_proof():
+    checker = FollowChecker(BATTERY)
+    for now_s in range(0, 940, 5):
+        battery_kw = 0.7 if now_s == 500 else 0.0
+        verdict = checker.observe(now_s, CHARGE, battery_kw, 0.3, 4.0, read_kw=0.0)
+    assert verdict.remedy is Remedy.GIVE_UP
+
+
 def test_a_slow_battery_is_ordinary():
     def told(now_s):
         return CHARGE if now_s // 100 % 2 else DISCHARGE

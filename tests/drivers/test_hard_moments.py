@@ -305,3 +305,15 @@ async def test_a_hand_back_that_cannot_be_sent_is_not_counted_on(rig):
     with suppress(DriverError):
         await rig.grid(2.0, 0.5)
     assert rig.driver.sent is None
+
+
+async def test_a_cap_that_the_owner_lowers_after_it_was_put_back_ends_the_hand_back(rig):
+    inverter = await rig.brand("deye", spacing_s=0)
+    await repeat(rig, rig.limited, 0.0, 0.5)
+    (cap,) = inverter.differences(rig.found)
+    await rig.grid(0.0, 0.5)
+    inverter.set_by_owner(cap, lowered := rig.found[cap] * 0.9)
+    await rig.run(100)
+    await rig.hand_back(30)
+    assert rig.driver.handback_state is HandbackState.CONFIRMED
+    assert inverter.values == rig.found | {cap: lowered}

@@ -182,8 +182,10 @@ class Forcing:
         if shown and all(map(readback.is_read, shown)):
             return True
         # What follows is weaker than a read, so a read that is due is waited for.
-        is_shown = all(readback.shows(r, values[r]) and readback.has_arrived(r) for r in shown)
-        if is_capped or not is_shown:
+        if is_capped or not all(
+            readback.shows(role, values[role]) and readback.has_reached(role, values[role])
+            for role in shown
+        ):
             return False
         if waited_s > (self._profile.lasts_s or math.inf):
             return True

@@ -6,7 +6,7 @@ from itertools import starmap
 from .errors import DriverError
 from .evidence import Evidence
 from .interpreter import Write
-from .profile import Step, Steps
+from .profile import Step, Steps, Value
 from .readback import SETTLE_S
 from .retries import Key, Retries
 from .saved_settings import SavedSettings
@@ -138,13 +138,14 @@ class Restoration:
                 await self.retries.async_try(key, write)
             done.append(write)
         # A cap or an open gate can hold the battery back, so their echo is not enough.
-        readback, awaited = writer.readback, set(self._profile.cap_roles)
+        readback, awaited = writer.readback, dict[str, Value]()
         for write in done:
             # A gate that our write never opened needs no write, and is shut once it has settled.
             is_unopened = self._undoes_ours(write) and all(map(readback.is_settled, write.values))
-            if self._gated_by(write.step) and not is_unopened:
+            is_cap = not self._profile.cap_roles.isdisjoint(write.values)
+            if is_cap or (self._gated_by(write.step) and not is_unopened):
                 awaited.update(write.values)
-        is_free = all(map(readback.has_arrived, awaited))
+        is_free = all(starmap(readback.has_reached, awaited.items()))
         return not self._has_failed(_RESTORE) and all(map(self._is_shown, done)) and is_free
 
     def _undoes_ours(self, write: Write) -> bool:

@@ -13,7 +13,8 @@ NEAR_KW = 0.15  # more than a coarse sensor or an owner's own grid target is off
 RETRY_LIMITS = 4  # control is tried again after this many silence limits, if nothing else can tell
 _MOVED_KW = 0.03
 _SHOWN_SHARE = 0.2
-_SHOWN_WITHIN_S = 90.0  # a later step of the grid is likelier the load's
+_SHOWN_WITHIN_S = 90.0  # a later step of the grid is likelier the load's,
+_EXACT_SHARE = 0.02  # unless it is this near to the command's
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,10 +85,13 @@ class BatteryRepeats:
         if battery.value != self._battery_kw or has_lapsed or is_answered or order.is_refuted:
             self._battery_kw, self._grid_kw, self._asked_s = battery.value, grid.value, now_s
             self.is_cached = False
-        elif order.battery_kw is not None and now_s - self._asked_s <= _SHOWN_WITHIN_S:
-            step_kw = order.battery_kw - battery.value
-            misses_kw = grid.value - self._grid_kw - step_kw, grid.value - order.grid_kw
-            self.is_cached |= all(abs(kw) < _SHOWN_SHARE * abs(step_kw) for kw in misses_kw)
+        elif order.battery_kw is not None and not self.is_cached:
+            step_kw, miss_kw = order.battery_kw - battery.value, abs(grid.value - order.grid_kw)
+            if now_s - self._asked_s <= _SHOWN_WITHIN_S:
+                miss_kw = max(miss_kw, abs(grid.value - self._grid_kw - step_kw))
+                self.is_cached = miss_kw < _SHOWN_SHARE * abs(step_kw)
+            elif miss_kw < _EXACT_SHARE * abs(step_kw):
+                self.is_cached, self._asked_s = True, now_s
         # Only a command can stand in for the reading, so a hand-back ends the wait.
         is_lost = order.battery_kw is None or now_s - self._asked_s > self._limit_s
         self.is_stale = self.is_cached and is_lost

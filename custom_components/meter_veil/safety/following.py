@@ -1,5 +1,6 @@
 """Compares what a battery does with what it was told. No Home Assistant and no clock in here."""
 
+import math
 from collections import deque
 from dataclasses import dataclass
 from enum import StrEnum
@@ -82,14 +83,19 @@ class FollowChecker:
         net_load_kw: float,
         stored_kwh: float,
         known: Limits = (),
+        *,
+        read_kw: float = math.inf,
     ) -> Verdict:
-        """Judge a measurement against the command in force. No command starts afresh."""
+        """Judge a measurement against the command in force. No command starts afresh.
+
+        `read_kw` is by the battery's own sensor: `battery_kw` may hold a change of load.
+        """
         if command is None:
             self.reset()
             return Verdict()
         told_kw = self._battery.within_power_kw(command.battery_kw(net_load_kw))
         elapsed_s = self._remember(now_s, told_kw)
-        acts = abs(battery_kw) > TOLERANCE_KW
+        acts = min(abs(battery_kw), abs(read_kw)) > TOLERANCE_KW
         self._moved_kw = battery_kw if acts else self._moved_kw
         if now_s - self._since_s < self._lag_s:
             return Verdict()

@@ -58,13 +58,13 @@ class Supervisor:
         """Judge a sample, and apply the remedy that is due."""
         now_s, powers, stored_kwh = self._hass.loop.time(), sample.powers, sample.stored_kwh
         command = self._driver.command if steering else None
-        if powers is None or stored_kwh is None or sample.read_battery_kw is None:
+        if powers is None or stored_kwh is None or (read_kw := sample.read_battery_kw) is None:
             self.signs.reset()
             self._checker.reset()
             self.is_astray = False
             return
         load_kw, limits = powers.net_load_kw, self._controller.books.limits
-        moment = Moment(command, powers.grid_kw, sample.read_battery_kw, load_kw)
+        moment = Moment(command, powers.grid_kw, read_kw, load_kw)
         if self.signs.is_wrong(now_s, moment):
             LOGGER.warning("The control or a sensor has the wrong sign; the battery is handed back")
             self._lockouts.async_set_wrong_sign(True)
@@ -72,7 +72,7 @@ class Supervisor:
         self._feed.observe(now_s, command, load_kw)
         limits.note_flow(sample.time_s, powers.battery_kw, powers.grid_kw, stored_kwh)
         verdict = self._checker.observe(
-            now_s, command, powers.battery_kw, load_kw, stored_kwh, limits.known
+            now_s, command, powers.battery_kw, load_kw, stored_kwh, limits.known, read_kw=read_kw
         )
         if verdict.limit is not None:
             limits.note_limit(sample.time_s, verdict.limit)

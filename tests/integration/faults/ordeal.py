@@ -83,8 +83,8 @@ class Ordeal:
             witness.seen["overlapping"] += len(kinds) * (len(kinds) > 1)
             await self._suffer(kinds)
             await self._recover()
-            witness.note_entries()
-            witness.check_nothing_is_lost()
+            witness.meter.note_entries()
+            witness.meter.check_nothing_is_lost()
             assert max(self.costed.values(), default=0) <= 1, "an interval was costed twice"
         await self._hand_back()
         site.found = owners
@@ -127,7 +127,7 @@ class Ordeal:
         if not kinds:
             return
         site, witness, (kind, *others) = self.site, self.witness, kinds
-        witness.note_clock()
+        witness.meter.note_clock()
         witness.active[kind] = site.elapsed_s
         async with kind.cause(site, self.chance):
             witness.active[kind] = site.elapsed_s

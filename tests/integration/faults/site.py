@@ -214,7 +214,7 @@ class Site:
     async def run(self, seconds, step_s=10, after_answer=lambda: None):
         """Let time pass. At each step the sensors report, and Meter Veil has a second to answer."""
         for _ in range(round(seconds / step_s)):
-            left_s, written = step_s - 1, len(self.inverter.writes)
+            left_s, written, was_at_end = step_s - 1, len(self.inverter.writes), self._is_stopped
             await self.tick(1)
             after_answer()
             # A long step would hide what the answer did, and the poll that it may wait for.
@@ -223,8 +223,15 @@ class Site:
                 written, waits = len(self.inverter.writes), max(waits - 1, 0)
                 await self.tick(1)
                 left_s -= 1
+            if left_s > 1 and self._is_stopped != was_at_end:
+                await self.tick(1)  # or the turn that takes this in would come a whole step late
+                left_s -= 1
             if left_s:
                 await self.tick(left_s)
+
+    @property
+    def _is_stopped(self):
+        return self.is_at_end(self.told_kw) and self.told_kw != 0
 
     @property
     def _waits(self):

@@ -141,6 +141,15 @@ def test_a_command_that_was_lost_proves_no_battery_sensor_cached(is_refuted):
     assert repeats.is_cached is not is_refuted
 
 
+@pytest.mark.parametrize(("grid_kw", "is_cached"), [(2.36, True), (2.6, False)])
+def test_a_late_step_of_the_grid_shows_a_cache_only_if_it_is_the_commands_own(grid_kw, is_cached):
+    repeats, order = BatteryRepeats(300), Order(1.83, 2.36)
+    for now_s in range(0, 400, 20):
+        repeats.observe(now_s, Reading(0.0, now_s), Reading(-0.53, now_s), order)
+    repeats.observe(400, Reading(grid_kw, 400), Reading(-0.53, 400), order)
+    assert (repeats.is_cached, repeats.is_stale) == (is_cached, False)
+
+
 def test_a_cached_battery_power_is_replaced_by_the_command():
     loads = LoadEstimator(2)
     for now_s in range(0, 100, 10):

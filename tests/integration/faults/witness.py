@@ -1,7 +1,6 @@
 """Watches a site from the outside, and objects when a promise is broken."""
 
 import math
-import time
 from collections import Counter, deque
 
 from homeassistant.util import dt as dt_util
@@ -11,7 +10,8 @@ from custom_components.meter_veil.drivers.evidence import is_near
 from custom_components.meter_veil.drivers.writer import CALL_TIMEOUT_S
 from custom_components.meter_veil.readings.repeats import NEAR_KW
 
-from ..house import BATTERY, GRID, INTERVAL_S
+from ..house import BATTERY, GRID
+from .meter_witness import MeterWitness
 from .site import CAPACITY_KWH, FUSE_KW, POLL_S, POWER_KW, RESERVE_KWH
 
 STEERING = {
@@ -28,6 +28,7 @@ NOTICE_S = 200
 DROPOUT_S = 600
 ASTRAY_S = 1020
 DOUBT_S = 15  # after a command, a change of load may be taken for the battery's answer
+MIMIC_SHARE = 0.2
 SLACK_KW = 0.001
 
 
@@ -48,17 +49,15 @@ class Witness:
         self.seen = Counter()
         self.trail = deque(maxlen=150)  # shown when the test fails
         self.writes = Counter()  # by local day
-        self.readings = {}  # each interval's reading and bits, as first entered
+        self.meter = MeterWitness(site, self.seen)
         self._objections = []  # to writes: the driver would catch an error that was raised there
         self._unless_handed_back = {}  # to writes that may be the first of a hand-back
         # The time, load and charge of all that Meter Veil may be acting on.
         self._known = deque([(site.elapsed_s, site.load_kw, site.stored_kwh)])
-        self._metered, self._due = set(), []
-        self._sound_from_s = self._misled_until_s = self._spoiled_until_s = self._astray_s = 0.0
+        self._sound_from_s = self._misled_until_s = self._astray_s = 0.0
         self._steered_s = self._free_s = self._written_s = site.elapsed_s
-        self._since_s, self._from_kwh, self._expected_s = math.inf, 0.0, None
         self._day = dt_util.now().date()
-        self._is_cached_from_start = False
+        self._is_cached_from_start = self._is_mimicked = False
         site.on_pass = self._on_pass
         accept = site.inverter.accept
 
@@ -169,7 +168,8 @@ class Witness:
         is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
         is_spared = is_dropout and left_alone_s <= RESTORE_S + DROPOUT_S
         # A limit is not raised while a lying sensor shows the battery still forced.
-        is_spared |= bool(statuses & UNCONFIRMED) and now_s < self._misled_until_s + RESTORE_S
+        is_lied_to = bool(statuses & UNCONFIRMED) and now_s < self._misled_until_s + RESTORE_S
+        is_spared |= is_lied_to
         # A take-over that forced nothing is being undone.
         is_spared |= "releasing" in statuses and now_s - self._written_s <= POLL_S
         if self._passes_for_its_own(statuses):
@@ -184,7 +184,8 @@ class Witness:
                 self.seen["forced with a notice"] += 1
                 assert "release_failed" in site.notices, "left forced without a notice"
         if left_alone_s > RESTORE_S and not is_retry:
-            assert not site.is_forced, "left forced although the device is sound"
+            is_held = site.is_driven if is_lied_to else site.is_forced
+            assert not is_held, "left forced although the device is sound"
             left = list(filter(site.inverter.takes, site.inverter.differences(site.found)))
             assert is_spared or not left, f"the owner's settings are not back: {left}"
 
@@ -220,6 +221,7 @@ class Witness:
                 self.active[kind] = end_s  # a silence is timed from the start
             if kind.misleads:
                 self._misled_until_s = end_s + DOUBT_S
+        self._note_mimicry(end_s)
         while self._known and self._misled_until_s < site.elapsed_s > self._known[0][0] + DOUBT_S:
             self._known.popleft()
         self._known.append((end_s, site.load_kw, site.stored_kwh))
@@ -231,7 +233,18 @@ class Witness:
         self._watch_battery(seconds)
         self.seen["seconds"] += seconds
         self.seen["seconds forced"] += seconds * site.is_forced
-        self._watch_meter(seconds)
+        is_spoiled = self._is_mimicked or any(kind.spoils_reading for kind in self.active)
+        self.meter.on_pass(seconds, is_spoiled)
+
+    def _note_mimicry(self, end_s):
+        """A change of load that matches a command's step makes a dead battery look like a cache."""
+        site = self.site
+        lack_kw, step_kw = site.told_kw - site.battery_kw, site.load_kw - self._known[-1][1]
+        is_like = abs(step_kw - lack_kw) < MIMIC_SHARE * abs(lack_kw) and abs(lack_kw) > 0.3
+        self._is_mimicked = bool(site.quirk) and (self._is_mimicked or is_like)
+        if self._is_mimicked:
+            self._misled_until_s = end_s + DOUBT_S
+            self._known.append((end_s, site.load_kw - lack_kw, site.stored_kwh))
 
     def _note_shown_load(self, end_s):
         """A cached power is a steady one to a new start, and so is a grid power near zero."""
@@ -244,58 +257,10 @@ class Witness:
         site = self.site
         is_astray = site.quirk and site.is_up and site.is_forced and site.battery_kw == 0
         is_astray = is_astray and abs(site.told_kw) > 0.3 and not (site.silent or site.cached)
+        is_astray = is_astray and not self._is_mimicked
         # In the last half of its way, a battery that stands still may be at a limit of its own.
         share = site.stored_kwh / CAPACITY_KWH
         is_astray = is_astray and (share < 0.48 if site.told_kw > 0 else share > 0.45)
         is_sound = site.elapsed_s > self._sound_from_s
         self._astray_s = self._astray_s + seconds if is_astray and is_sound else 0
         assert self._astray_s <= ASTRAY_S + seconds, "a dead battery stays forced"
-
-    def _watch_meter(self, seconds):
-        """Keep the real meter's readings of the intervals that Meter Veil could see in full."""
-        site, now_s = self.site, time.time()
-        is_spoiled = now_s != self._expected_s or not site.is_up
-        self._expected_s = now_s + seconds
-        while site.is_up and self._due and self._due[0][0] < site.elapsed_s:
-            self._check_entered(*self._due.pop(0)[1:])
-        # A change of load that matches a command's step makes a dead battery look like a cache.
-        is_spoiled = is_spoiled or bool(site.quirk and "battery_power_stale" in site.statuses)
-        if is_spoiled or any(kind.spoils_reading for kind in self.active):
-            self._spoiled_until_s = site.elapsed_s + seconds + 1
-        if site.elapsed_s < self._spoiled_until_s:
-            self._since_s = math.inf
-        elif (to_edge_s := INTERVAL_S - now_s % INTERVAL_S) <= seconds:
-            interval = int(now_s // INTERVAL_S)
-            import_kwh = site.import_kwh + max(site.load_kw + site.battery_kw, 0) * to_edge_s / 3600
-            if now_s + to_edge_s - self._since_s == INTERVAL_S:
-                self._due.append((site.elapsed_s + seconds, interval, import_kwh - self._from_kwh))
-            self._since_s, self._from_kwh = now_s + to_edge_s, import_kwh
-
-    def note_entries(self):
-        last = int(time.time() // INTERVAL_S)
-        ledger = self.site.loop.real.controller.books.ledger
-        for interval in range(last - 8, last + 1):
-            if reading := ledger.reading(interval):
-                entry = reading, round(ledger.bits[interval], 3)
-                first = self.readings.setdefault(interval, entry)
-                assert first[0] == reading, "entered twice"
-                assert abs(first[1] - entry[1]) < 0.002, "entered twice"
-
-    def _check_entered(self, interval, import_kwh):
-        reading = self.site.loop.real.controller.books.ledger.reading(interval)
-        assert reading is not None, "an interval was not entered"
-        # After the clock was set back, the first pass through an interval stands.
-        if interval not in self._metered:
-            assert abs(reading[0] * 0.025 - import_kwh) < 0.025, f"{reading}: {import_kwh} kWh"
-            self.seen["readings"] += 1
-        self._metered.add(interval)
-
-    def note_clock(self):
-        """Call before the clock is set: intervals up to now may come round again."""
-        now = int(time.time() // INTERVAL_S)
-        self._metered.update(range(now - 4, now))
-
-    def check_nothing_is_lost(self):
-        ledger = self.site.loop.real.controller.books.ledger
-        lost = {i: entry for i, entry in self.readings.items() if ledger.reading(i) != entry[0]}
-        assert not lost, f"closed intervals were lost: {lost}"
