@@ -7,6 +7,7 @@ import pytest
 from custom_components.meter_veil.drivers.errors import DriverError
 from custom_components.meter_veil.drivers.handback import HandbackState
 from custom_components.meter_veil.drivers.readback import SETTLE_S
+from custom_components.meter_veil.engine.model.signals import Setpoint
 
 from .rig import STORE_KEY
 from .setups import attach
@@ -317,3 +318,74 @@ async def test_a_cap_that_the_owner_lowers_after_it_was_put_back_ends_the_hand_b
     await rig.hand_back(30)
     assert rig.driver.handback_state is HandbackState.CONFIRMED
     assert inverter.values == rig.found | {cap: lowered}
+
+
+@pytest.mark.parametrize("setup", ["one number", "goodwe"])
+async def test_a_power_between_a_lost_one_and_the_old_one_waits_for_the_new_mode(rig, setup):
+    inverter = await attach(rig, setup, spacing_s=0, daily_writes=1000)
+    await repeat(rig, rig.limited, -0.5, 0.5)
+    inverter.swallowing.update(inverter.values)
+    await rig.driver.async_apply(Setpoint(2.5, -2.5, False), at_once=True)
+    assert inverter.writes[-1] == {"ems_power_limit": 2500}
+    await rig.run(5, 5)
+    inverter.swallowing.clear()
+    inverter.seen_w.clear()
+    for _ in range(6):
+        await repeat(rig, rig.limited, 1.2, 0.5)
+    assert min(inverter.seen_w) >= -500
+    assert (max(inverter.seen_w), rig.battery_kw) == (1200, 1.2)
+
+
+async def test_self_consumption_after_half_a_command_gets_its_limit_back(rig):
+    inverter = await rig.brand("solaredge_multi", spacing_s=0, daily_writes=1000)
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    await rig.hand_back(200)
+    for _ in range(4):
+        if inverter.values["storage_discharge_limit"] != 600:
+            await rig.limited(-0.6, 2.0)
+            await rig.run(5, 5)
+    assert rig.driver.is_waiting
+    await repeat(rig, rig.grid, 0.0, 2.0)
+    assert (rig.driver.is_waiting, inverter.battery_w()) == (False, -2000)
+
+
+async def test_a_restart_during_failed_reads_still_switches_remote_control_off(rig):
+    inverter = await rig.brand("sigenergy")
+    await repeat(rig, rig.limited, 0.0, 0.5)
+    await rig.driver.async_hand_back()
+    while len(inverter.differences(rig.found)) > 1:
+        await rig.run(1, 1)
+    assert inverter.differences(rig.found) == {"plant_remote_ems_enable": True}
+    inverter.poll = inverter.fail_a_poll
+    inverter.poll()
+    await rig.restart()
+    await rig.run(20, 2)
+    assert inverter.values == rig.found
+
+
+async def test_an_echo_does_not_pass_for_a_limit_that_is_back(rig):
+    inverter = await attach(rig, "two numbers")
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    inverter.faking.add("charge_limit")
+    await rig.driver.async_hand_back()
+    for _ in range(10):
+        await rig.run(1, 1, polls=False)
+        assert rig.driver.handback_state is not HandbackState.CONFIRMED
+
+
+@pytest.mark.parametrize(
+    ("brand", "power"), [("sonnen", "charge_battery"), ("sofar", "passive_mode_grid_power")]
+)
+async def test_a_charge_that_was_left_behind_its_mode_waits_for_room_below_the_fuse(
+    rig, brand, power
+):
+    inverter = await rig.brand(brand, spacing_s=0)
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    inverter.failing.add(power)
+    await rig.hand_back(200)
+    inverter.failing.clear()
+    inverter.seen_w.clear()
+    await repeat(rig, rig.limited, 0.0, 6.5)
+    assert max(inverter.seen_w, default=0) <= 0
+    await repeat(rig, rig.limited, 0.0, 4.0)
+    assert rig.battery_kw == 0

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from meter_veil.engine.allowance import Allowance
+from meter_veil.engine.blips import Blips
 from meter_veil.engine.bookkeeping.latency import Latency
 from meter_veil.engine.controller import Controller
 from meter_veil.engine.edges import Edges
@@ -195,6 +196,15 @@ def test_what_no_sample_has_shown_moves_neither_reading_at_an_intervals_end(doub
     (second,) = controller.record(Flow(end_s + 2, end_s + 1800, grid_kw, 1.0, 5.0, True))
     imports = [controller.books.ledger.reading(index)[0] for index in (first, second)]
     assert imports == ([0, 0] if doubt == "step" else [2, 90])
+
+
+def test_a_departure_that_outlasts_the_command_was_no_blip():
+    blips = Blips()
+    blips.observe(0, GridSample(0, 0.0, 8.0, 0.0))
+    blips.observe(10, GridSample(10, 3.0, 8.0, 0.0))
+    withheld_kwh = blips.book(30)[0]
+    assert withheld_kwh == pytest.approx(-3.0 * 20 / 3600)
+    assert blips.observe(30, GridSample(30, 3.0, 8.0, None))[0] == pytest.approx(-withheld_kwh)
 
 
 def test_writes_get_dearer_as_they_run_out_and_do_not_turn_cheap_at_midnight():

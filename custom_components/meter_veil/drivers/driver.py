@@ -307,13 +307,15 @@ class Driver:
         if writer is None and (record.config is not None or not is_read):
             writer = self._assume_the_worst()
         if writer is not None:
+            profile = writer.profile
             if record.is_forced and not writer.forcing.may_hold:
                 self._found_forced_s = time.monotonic()
                 writer.forcing.begin(None)
-                # A gate that shows as shut may only echo a write from before the crash.
-                profile = writer.profile
+                writer.readback.doubt(profile.stop_roles)
+            if known is None or known.config != writer.config:
+                # A gate that shows as shut may be a failed read, or an echo from before a crash.
                 gates = {gate[0] for r in profile.stop_roles if (gate := profile.roles[r].gate)}
-                writer.readback.doubt(profile.stop_roles | (gates & record.touched))
+                writer.readback.doubt(gates & record.touched)
             self._handback = self._new_handback(writer)
         else:
             async_clear_notice(self._hass, self._entry_id)

@@ -135,12 +135,8 @@ class Forcing:
 
     def raises_power(self, write: Write) -> bool:
         """Tell whether a write would drive the battery harder, if it were still forced."""
-        for role in write.values.keys() & self._profile.power_roles:
-            old, new = self._readback.written(role), write.values[role]
-            sizes = [abs(float(v)) for v in (old, self._readback.value(role)) if v is not None]
-            if abs(float(new)) > min(sizes, default=0.0):
-                return True
-        return False
+        roles = write.values.keys() & self._profile.power_roles
+        return any(abs(float(write.values[r])) > self._readback.least_size(r) for r in roles)
 
     def evidence(self, *, is_capped: bool) -> Evidence | None:
         """Return what the battery has been measured to do since the stop, if anything."""

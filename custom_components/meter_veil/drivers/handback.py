@@ -151,15 +151,15 @@ class Handback:
         return is_measured or age_s >= SETTLE_S or self.removes_record
 
     def _dormant_roles(self) -> set[str]:
-        readback, found = self.writer.readback, self._record.found
-        shut_in = (
-            role for role in self._record.touched & found.keys() if not readback.is_open(role)
-        )
-        return {
-            role
-            for role in shut_in
-            if not (readback.shows(role, found[role]) and readback.is_read(role))
-        }
+        writer, readback, found = self.writer, self.writer.readback, self._record.found
+
+        def is_back(role: str) -> bool:
+            if role in found:
+                return readback.shows(role, found[role]) and readback.is_read(role)
+            normal = writer.profile.roles[role].normal
+            return role in writer.entities or normal is None or readback.holds(role, normal)
+
+        return {r for r in self._record.touched if not (readback.is_open(r) or is_back(r))}
 
     def _waits_for_proof(self) -> bool:
         is_waiting = self.state is HandbackState.UNDER_WAY and not self._retries.errors

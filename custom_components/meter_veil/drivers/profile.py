@@ -175,11 +175,14 @@ class Profile:
 
     def forces(self, role: str, value: Value) -> bool:
         """Tell whether a forced charge or discharge gives a role this value."""
-        return any(
-            (isinstance(step, Set) and (step.role, step.value) == (role, value))
-            or (isinstance(step, Call) and step.leaves.get(role) == value)
-            for step in self.forcing_steps
-        )
+        return value in self.forced_values(role)
+
+    def forced_values(self, role: str) -> set[Term]:
+        """Return all that a forced charge or discharge may give a role."""
+        steps = list(self.forcing_steps)
+        return {s.value for s in steps if isinstance(s, Set) and s.role == role} | {
+            s.leaves[role] for s in steps if isinstance(s, Call) and role in s.leaves
+        }
 
     @property
     def handback_steps(self) -> Steps:
@@ -211,6 +214,12 @@ class Profile:
     def cap_roles(self) -> set[str]:
         """The numbers that cap the discharge."""
         return _carrying_power(self.cap)
+
+    @cached_property
+    def limit_roles(self) -> set[str]:
+        """The numbers that can hold self-consumption back."""
+        own = {role for step in self.self_use or () for role in self.roles_of(step)}
+        return self.cap_roles | (self.power_roles & own)
 
     @cached_property
     def unseen_roles(self) -> set[str]:

@@ -162,6 +162,13 @@ class Readback:
             return self._largest_before(role)
         return self.value(role)
 
+    def least_size(self, role: str) -> float:
+        """Return the smallest size that a number may have, if its last write was lost or not."""
+        values = [self.written(role), self.value(role)]
+        if self.is_pending(role):
+            values.append(self._entities.read(role))
+        return min((abs(float(value)) for value in values if value is not None), default=0.0)
+
     def may_still_force(self, role: str) -> bool:
         """Tell whether a write has yet to arrive that replaces a forced mode or direction."""
         written = self._written.get(role)
@@ -179,14 +186,12 @@ class Readback:
 
     def _before(self, role: str, new: Value) -> Before:
         old, profile = self.may_still_hold(role), self._profile
-        is_forcing = old is None or role in self._unsure or self.may_still_force(role)
-        if old is not None and old not in (new, profile.roles[role].normal):
-            is_forcing |= profile.forces(role, old)
+        others = profile.forced_values(role) - {new, profile.roles[role].normal}
+        is_unknown = old is None or role in self._unsure or self.may_still_force(role)
+        is_forcing = isinstance(new, str) and (bool(others) if is_unknown else old in others)
         # Only a long silence shows that an entity is not polled.
         is_polled = time.time() - self._heard_s.get(role, -math.inf) < SETTLE_S
-        return Before(
-            old, isinstance(new, str) and is_forcing, is_polled, self._may_be_old(role, new)
-        )
+        return Before(old, is_forcing, is_polled, self._may_be_old(role, new))
 
     def _largest_before(self, role: str) -> float:
         written = self._written[role]

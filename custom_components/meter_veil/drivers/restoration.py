@@ -137,13 +137,13 @@ class Restoration:
             else:
                 await self.retries.async_try(key, write)
             done.append(write)
-        # A cap or an open gate can hold the battery back, so their echo is not enough.
+        # A limit or an open gate can hold the battery back, so their echo is not enough.
         readback, awaited = writer.readback, dict[str, Value]()
         for write in done:
             # A gate that our write never opened needs no write, and is shut once it has settled.
             is_unopened = self._undoes_ours(write) and all(map(readback.is_settled, write.values))
-            is_cap = not self._profile.cap_roles.isdisjoint(write.values)
-            if is_cap or (self._gated_by(write.step) and not is_unopened):
+            is_limit = not self._profile.limit_roles.isdisjoint(write.values)
+            if is_limit or (self._gated_by(write.step) and not is_unopened):
                 awaited.update(write.values)
         is_free = all(starmap(readback.has_reached, awaited.items()))
         return not self._has_failed(_RESTORE) and all(map(self._is_shown, done)) and is_free

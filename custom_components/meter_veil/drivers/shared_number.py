@@ -1,4 +1,4 @@
-"""Orders the writes where one number is a grid target in one mode and a battery power in another.
+"""Orders the writes where one number serves several modes, such as a charge and a grid target.
 
 Between the write of the number and that of the mode, the inverter reads one in the other's sense.
 """
@@ -15,7 +15,28 @@ from .writer import Writer
 def in_harmless_order(
     writer: Writer, command: Command, moves: list[Write], is_forbidden: Callable[[Command], bool]
 ) -> list[Write]:
-    """Return a command's writes, by way of a mode with no number if half of them is forbidden."""
+    """Return a command's writes, with a detour if half of them could break a limit."""
+    return _by_way_of_the_least(writer, _by_way_of_no_number(writer, command, moves, is_forbidden))
+
+
+def _by_way_of_the_least(writer: Writer, moves: list[Write]) -> list[Write]:
+    """Where a number may be above or below its new value, neither it nor the mode can go first."""
+    if not moves or not isinstance(step := (first := moves[0]).step, Set):
+        return moves
+    is_unsure = step.first_if == "lower" and writer.forcing.raises_power(first)
+    if not (is_unsure and any(map(writer.changes, moves[1:]))):
+        return moves
+    return [
+        *writer.plan((Set(step.role, writer.readback.least_size(step.role)),), 0.0),
+        *moves[1:],
+        first,
+    ]
+
+
+def _by_way_of_no_number(
+    writer: Writer, command: Command, moves: list[Write], is_forbidden: Callable[[Command], bool]
+) -> list[Write]:
+    """Go by way of a mode without the number, if half of the change is forbidden."""
     profile = writer.profile
     changes = [write for write in moves if write.values and writer.changes(write)]
     if not (profile.grid and profile.battery and profile.self_use and len(changes) > 1):

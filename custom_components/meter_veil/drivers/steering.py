@@ -121,10 +121,16 @@ class Steering:
 
     def _may_resume_too_much(self, load_kw: float) -> bool:
         """Tell whether entering the forced mode may start an old charge that breaks the fuse."""
-        profile, battery = self.writer.profile, self._battery
-        if not profile.resumes_power or all(map(self.writer.readback.is_open, profile.power_roles)):
+        writer, profile, battery = self.writer, self.writer.profile, self._battery
+        if load_kw + battery.charge_kw <= battery.fuse_kw:
             return False
-        return load_kw + battery.charge_kw > battery.fuse_kw
+        if any(map(writer.readback.is_open, profile.power_roles)):
+            return False  # it can be brought to rest first
+        return profile.resumes_power or any(
+            not writer.is_open(write) and writer.changes(write)
+            for write in writer.plan(profile.stop, 0.0)
+            if not self._record.touched.isdisjoint(write.values)
+        )
 
     def _is_needed(self, write: Write, load_kw: float) -> bool:
         """Tell whether a power is too low for self-consumption at a load, or lets it go too far."""
@@ -196,8 +202,22 @@ class Steering:
         due = (write for write, again in writes if again or writer.changes(write))
         self._require_allowance(sum(writer.profile.wears(write.step) for write in due))
         self._claim_unchanged(ordered)
+        if command.forces_nothing:
+            writer.forcing.stop()  # it may need no write, if the last command was only begun
         self.wants_fresh = True  # stays set if this is cancelled half way
-        done: list[Write] = []
+        done = await self._async_write_in_order(writes, command)
+        if not self.is_unfinished:
+            writer.forcing.complete(command, writer.interpreter.steps(command))
+        elif is_forbidden and not command.forces_nothing:
+            await self._async_stop_meanwhile(done)
+        self.command, self.wants_fresh = command, False
+        self._writes = [w for w in done if w in moves or w.step in writer.profile.take_over]
+
+    async def _async_write_in_order(
+        self, writes: list[tuple[Write, bool]], command: Command
+    ) -> list[Write]:
+        """Send the writes that are news or are to be repeated, up to one that must wait."""
+        writer, done = self.writer, list[Write]()
         wrote = self.is_unfinished = False
         sent_s = None
         for number, (write, again) in enumerate(writes, 1):
@@ -222,15 +242,11 @@ class Steering:
             else:
                 writer.owner.claim(write.values)
             done.append(write)
-        if self.is_unfinished and is_forbidden and not command.forces_nothing:
-            await self._async_stop_meanwhile(done)
         if not self.is_unfinished:
-            writer.forcing.complete(command, writer.interpreter.steps(command))
             self._note_sent(sent_s, command)
-        self.command, self.wants_fresh = command, False
-        self._writes = [w for w in done if w in moves or w.step in writer.profile.take_over]
         if wrote:
             self._written_s = time.monotonic()
+        return done
 
     def _claim_unchanged(self, writes: list[Write]) -> None:
         """Owe at once what needs no write: a switch that is on may put the first one into force."""

@@ -41,7 +41,7 @@ class Blips:
         self._sampled_s, step_kw, self._load_kw = sampled_s, load_kw - self._load_kw, load_kw
         is_away = held_kw is not None and abs(grid_kw - held_kw) > _LEAST_KW
         import_kwh = export_kwh = 0.0
-        if self.is_withholding and is_away:
+        if self.is_withholding and (is_away or abs(grid_kw - self._grid_kw) <= _LEAST_KW):
             import_kwh, export_kwh = self._give_back()
         elif self.is_withholding:
             self._caught_kws += abs(self._grid_kw - self._held_kw) * self._withheld_s

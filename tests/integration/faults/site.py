@@ -43,7 +43,7 @@ class Site:
         self.silent = set()
         self.cached = set()  # sensors that go on reporting their last value
         self.signs = defaultdict(lambda: 1)
-        self.import_kwh = self._polled_s = 0.0
+        self.import_kwh = self._polled_s = self._grid_kw = 0.0
         self._jitter = cycle((0, 1, -1))
         self.on_pass = lambda seconds: None
 
@@ -196,8 +196,9 @@ class Site:
 
     def report(self):
         battery_kw = self.battery_kw
+        self._grid_kw = self.load_kw + battery_kw
         for entity_id, value, unit in (
-            (GRID, (self.load_kw + battery_kw) * 1000 + next(self._jitter) * self.jitter_w, "W"),
+            (GRID, self._grid_kw * 1000 + next(self._jitter) * self.jitter_w, "W"),
             (BATTERY, battery_kw * 1000, "W"),
             (CHARGE, self.stored_kwh / CAPACITY_KWH * 100, "%"),
         ):
@@ -214,7 +215,7 @@ class Site:
     async def run(self, seconds, step_s=10, after_answer=lambda: None):
         """Let time pass. At each step the sensors report, and Meter Veil has a second to answer."""
         for _ in range(round(seconds / step_s)):
-            left_s, written, was_at_end = step_s - 1, len(self.inverter.writes), self._is_stopped
+            left_s, written = step_s - 1, len(self.inverter.writes)
             await self.tick(1)
             after_answer()
             # A long step would hide what the answer did, and the poll that it may wait for.
@@ -223,20 +224,17 @@ class Site:
                 written, waits = len(self.inverter.writes), max(waits - 1, 0)
                 await self.tick(1)
                 left_s -= 1
-            if left_s > 1 and self._is_stopped != was_at_end:
+            if left_s > 1 and abs(self.load_kw + self.battery_kw - self._grid_kw) > 0.1:
                 await self.tick(1)  # or the turn that takes this in would come a whole step late
                 left_s -= 1
             if left_s:
                 await self.tick(left_s)
 
     @property
-    def _is_stopped(self):
-        return self.is_at_end(self.told_kw) and self.told_kw != 0
-
-    @property
     def _waits(self):
         driver = self.hass.data["meter_veil_drivers"].get(self.entry.entry_id)
-        return driver and (driver.is_waiting or driver.handback_state is HandbackState.UNDER_WAY)
+        is_owed = driver and driver.handback_state is not HandbackState.CONFIRMED
+        return is_owed or (driver and driver.is_waiting)
 
     async def tick(self, seconds):
         if self.elapsed_s >= self._polled_s + POLL_S:

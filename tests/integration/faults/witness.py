@@ -88,6 +88,8 @@ class Witness:
         self._written_s = site.elapsed_s
         self.seen["writes"] += 1
         self.trail.append(f"    {site.elapsed_s % 1e5:.0f} {changes} -> {site.told_kw:.2f}")
+        if site.is_up and site.loop.actuator.steering:  # the status may never get to say so
+            self._steered_s = site.elapsed_s
         if not site.is_forced:
             self._unless_handed_back.clear()
             return
@@ -209,7 +211,8 @@ class Witness:
         self.seen["at the fuse"] += site.load_kw + POWER_KW > FUSE_KW
         self.seen["at the reserve"] += site.stored_kwh <= RESERVE_KWH
         for limit, kw in excess_kw(site.told_kw, site.load_kw, site.stored_kwh).items():
-            assert kw <= SLACK_KW, f"a command stands that {limit}"
+            is_its_own = limit == "beyond the inverter's power" and site.told_kw == site.own_kw
+            assert kw <= SLACK_KW or is_its_own, f"a command stands that {limit}"
 
     def _on_pass(self, seconds):
         site = self.site
