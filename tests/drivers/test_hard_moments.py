@@ -389,3 +389,28 @@ async def test_a_charge_that_was_left_behind_its_mode_waits_for_room_below_the_f
     assert max(inverter.seen_w, default=0) <= 0
     await repeat(rig, rig.limited, 0.0, 4.0)
     assert rig.battery_kw == 0
+
+
+async def test_without_self_consumption_a_forbidden_charge_rests_through_the_read_back(rig):
+    inverter = await attach(rig, "one number", spacing_s=0)
+    await repeat(rig, rig.limited, 2.5, 0.5)
+    inverter.seen_w.clear()
+    await rig.limited(-1.0, 8.0)
+    assert rig.battery_kw == 0
+    await repeat(rig, rig.limited, -1.0, 8.0)
+    assert (max(inverter.seen_w), rig.battery_kw) == (0, -1)
+
+
+async def test_a_cache_does_not_pass_for_a_setting_that_is_back_after_a_restart(rig):
+    inverter = await rig.brand("marstek", spacing_s=0)
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    await repeat(rig, rig.grid, 0.0, 0.5)
+    inverter.is_cut_off = True
+    await rig.hand_back()
+    await rig.restart()
+    await rig.run(200)
+    inverter.is_cut_off = False
+    await rig.run(100)
+    await repeat(rig, rig.limited, 1.0, 0.5)
+    await rig.hand_back(30)
+    assert inverter.values == rig.found

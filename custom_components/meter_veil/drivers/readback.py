@@ -46,6 +46,7 @@ class Readback:
         self._written: dict[str, _Written] = {}
         self._unsure: set[str] = set()
         self._heard_s: dict[str, float] = {}  # each entity's last report that we did not cause
+        self._first = {role: entities.report(role) for role in profile.roles}
         self._left: dict[str, Sighting | None] = {}  # each entity as our last call left it
 
     def doubt(self, roles: Iterable[str]) -> None:
@@ -113,7 +114,9 @@ class Readback:
         if role not in self._entities:
             return False
         if (written := self._look(role)) is None:
-            return role not in self._unsure and self._entities.read(role) is not None
+            # A cache may still hold a write from before a start.
+            is_fresh = not self._profile.caches or self._entities.was_read(role, self._first[role])
+            return is_fresh and role not in self._unsure and self._entities.read(role) is not None
         return written.is_read
 
     def is_settled(self, role: str) -> bool:

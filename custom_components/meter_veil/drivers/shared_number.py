@@ -16,21 +16,28 @@ def in_harmless_order(
     writer: Writer, command: Command, moves: list[Write], is_forbidden: Callable[[Command], bool]
 ) -> list[Write]:
     """Return a command's writes, with a detour if half of them could break a limit."""
-    return _by_way_of_the_least(writer, _by_way_of_no_number(writer, command, moves, is_forbidden))
+    moves = _by_way_of_no_number(writer, command, moves, is_forbidden)
+    return (
+        [*detour, *moves[1:], moves[0]]
+        if (detour := _lower(writer, moves, is_forbidden))
+        else moves
+    )
 
 
-def _by_way_of_the_least(writer: Writer, moves: list[Write]) -> list[Write]:
-    """Where a number may be above or below its new value, neither it nor the mode can go first."""
-    if not moves or not isinstance(step := (first := moves[0]).step, Set):
-        return moves
-    is_unsure = step.first_if == "lower" and writer.forcing.raises_power(first)
-    if not (is_unsure and any(map(writer.changes, moves[1:]))):
-        return moves
-    return [
-        *writer.plan((Set(step.role, writer.readback.least_size(step.role)),), 0.0),
-        *moves[1:],
-        first,
-    ]
+def _lower(
+    writer: Writer, moves: list[Write], is_forbidden: Callable[[Command], bool]
+) -> list[Write]:
+    """Return the write that makes way for a new mode, if the lowered power itself will not do."""
+    if not moves or not isinstance(step := moves[0].step, Set) or step.first_if != "lower":
+        return []
+    if not any(map(writer.changes, moves[1:])):
+        return []
+    halfway = _meaning(writer, moves[0].values)
+    if writer.profile.self_use is None and halfway and is_forbidden(halfway):
+        return writer.plan(writer.rest_steps(), 0.0)  # no other mode can bridge the read-back
+    if writer.forcing.raises_power(moves[0]):  # its last write is in doubt, so it may be either
+        return writer.plan((Set(step.role, writer.readback.least_size(step.role)),), 0.0)
+    return []
 
 
 def _by_way_of_no_number(
@@ -43,8 +50,7 @@ def _by_way_of_no_number(
         return moves
     if not any(map(writer.changes, own := writer.plan(profile.self_use[:1], 0.0))):
         return moves  # half a command does no more than the battery does by itself
-    values = {role: writer.readback.value(role) for role in profile.roles}
-    before, halfway = _meaning(writer, values), _meaning(writer, {**values, **changes[0].values})
+    before, halfway = _meaning(writer, {}), _meaning(writer, changes[0].values)
     if (before and before.mode is command.mode) or not (halfway and is_forbidden(halfway)):
         return moves
     rest = writer.plan(profile.battery.zero, 0.0)
@@ -55,9 +61,10 @@ def _by_way_of_no_number(
     return detour + sorted(moves, key=lambda write: not writer.is_power(write))
 
 
-def _meaning(writer: Writer, values: Mapping[str, Value | None]) -> Command | None:
-    """Return what these settings command, if their number is in effect."""
+def _meaning(writer: Writer, changes: Mapping[str, Value]) -> Command | None:
+    """Return what the settings would command after these changes, if their number is in effect."""
     profile = writer.profile
+    values = {role: changes.get(role, writer.readback.value(role)) for role in profile.roles}
     for kind, moves in ((CommandKind.GRID, profile.grid), (CommandKind.BATTERY, profile.battery)):
         for steps in (moves.positive, moves.negative) if moves else ():
             sets = [(step.role, step.value) for step in steps if isinstance(step, Set)]

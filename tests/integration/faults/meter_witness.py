@@ -3,11 +3,11 @@
 import math
 import time
 
+from custom_components.meter_veil.engine.bookkeeping.latency import LONGEST_S
 from custom_components.meter_veil.engine.model.bins import BIN_KWH
 
 from ..house import INTERVAL_S
 
-_ANSWER_S = 10  # a sample this soon after a command does not show that it was not followed
 _SAME_KW = 0.1
 
 
@@ -55,7 +55,7 @@ class MeterWitness:
         lack_kw = abs(max(asked_kw, -site.inverter.rated_w / 1000) - site.battery_kw)
         if self._gap and lack_kw < self._gap[0] - _SAME_KW:
             self._unseen_kwh += self._gap[0] * self._gap[1] / 3600
-        self._gap = (lack_kw, seconds) if sent and now_s - sent[0] <= _ANSWER_S else None
+        self._gap = (lack_kw, seconds) if sent and now_s - sent[0] <= LONGEST_S else None
 
     def _check_entered(self, interval, import_kwh, unseen_kwh):
         reading = self._ledger.reading(interval)

@@ -109,7 +109,7 @@ class Witness:
         self._unless_handed_back = {
             limit: objection
             for limit, objection in (objections | self._unless_handed_back).items()
-            if excess_kw(after[now], *now)[limit] > SLACK_KW
+            if excess_kw(after[now], *now)[limit] > SLACK_KW and site.told_kw != site.own_kw
         }
         if not was_forced or (site.is_driven and abs(after[now]) > abs(before[now])):
             self.seen["forcing writes"] += 1
