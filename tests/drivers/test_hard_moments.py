@@ -405,8 +405,11 @@ async def test_a_cache_does_not_pass_for_a_setting_that_is_back_after_a_restart(
     inverter = await rig.brand("marstek", spacing_s=0)
     await repeat(rig, rig.limited, 2.0, 0.5)
     await repeat(rig, rig.grid, 0.0, 0.5)
+    await rig.run(100)
+    await rig.grid(0.0, 0.5)
     inverter.is_cut_off = True
     await rig.hand_back()
+    assert (inverter.shown["set_charge_power"], inverter.values["set_charge_power"]) == (0, 2000)
     await rig.restart()
     await rig.run(200)
     inverter.is_cut_off = False
@@ -414,3 +417,13 @@ async def test_a_cache_does_not_pass_for_a_setting_that_is_back_after_a_restart(
     await repeat(rig, rig.limited, 1.0, 0.5)
     await rig.hand_back(30)
     assert inverter.values == rig.found
+
+
+@pytest.mark.parametrize("setup", ["one number", "goodwe"])
+async def test_a_direction_that_was_lost_stays_in_doubt_for_the_next_command(rig, setup):
+    inverter = await attach(rig, setup, spacing_s=0)
+    await repeat(rig, rig.limited, -0.5, 0.5)
+    inverter.swallowing.add("ems_mode")
+    await repeat(rig, rig.limited, 0.3, 0.5)
+    await rig.driver.async_apply(Setpoint(3.0, 2.5, False), at_once=True)
+    assert min(inverter.seen_w) == -500

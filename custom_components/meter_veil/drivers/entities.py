@@ -3,7 +3,8 @@
 import asyncio
 import math
 from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field
+from typing import Any
 
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, STATE_UNAVAILABLE, STATE_UNKNOWN
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, State, callback
@@ -19,11 +20,13 @@ _NUMBERS = ("number", "input_number")
 _SELECTS = ("select", "input_select")
 
 
-class Sighting(NamedTuple):
+@dataclass(frozen=True)
+class Sighting:
     """An entity's state, and when it was last written."""
 
     state: str
     reported_s: float
+    readings: Mapping[str, float] | None = field(compare=False)  # see `_device_readings`
 
 
 class Entities:
@@ -56,15 +59,17 @@ class Entities:
         """Return a role's last report."""
         if (state := self._get(role)) is None:
             return None
-        return Sighting(state.state, state.last_reported_timestamp)
+        return Sighting(state.state, state.last_reported_timestamp, self._device_readings(role))
 
     def was_read(self, role: str, echo: Sighting | None) -> bool:
         """Tell whether a role has been reported from the device since a write left its echo."""
         if self.entity_id(role).startswith("input_"):
             return True  # a helper is the setting itself
-        if self.report(role) in (echo, None):
+        if (report := self.report(role)) is None or report == echo:
             return False
-        return not self._profile.caches or echo is None or self._device_spoke(role, echo.reported_s)
+        if echo is None or echo.readings is None or report.readings is None:
+            return True
+        return not report.readings.items() <= echo.readings.items()
 
     def was_set_by_hand(self, role: str) -> bool:
         """Tell whether a user or an automation gave a role its present value."""
@@ -150,20 +155,21 @@ class Entities:
         finally:
             stop()
 
-    def _device_spoke(self, role: str, since_s: float) -> bool:
-        """Tell whether any reading of a role's device has changed, which no cache does."""
+    def _device_readings(self, role: str) -> dict[str, float] | None:
+        """Return when each reading of a device with a cache last changed. No cache changes one."""
         registry = er.async_get(self._hass)
-        if (entry := registry.async_get(self.entity_id(role))) is None or not entry.device_id:
-            return True
+        entry = registry.async_get(self.entity_id(role)) if self._profile.caches else None
+        if entry is None or not entry.device_id:
+            return None
         siblings = er.async_entries_for_device(registry, entry.device_id)
         states = (self._hass.states.get(e.entity_id) for e in siblings if e.domain == "sensor")
-        return any(
-            state.last_changed_timestamp > since_s
-            and ATTR_UNIT_OF_MEASUREMENT in state.attributes
-            and state.state not in (STATE_UNAVAILABLE, STATE_UNKNOWN)
+        return {
+            state.entity_id: state.last_changed_timestamp
             for state in states
             if state
-        )
+            and ATTR_UNIT_OF_MEASUREMENT in state.attributes
+            and state.state not in (STATE_UNAVAILABLE, STATE_UNKNOWN)
+        }
 
     def _get(self, role: str) -> State | None:
         return self._hass.states.get(self.entity_id(role)) if role in self else None

@@ -11,7 +11,7 @@ from ..engine.model.command import Command, CommandKind
 from .entities import Entities
 from .evidence import Evidence, Measurement, judge, may_obey
 from .interpreter import Write
-from .profile import Profile, Set, Steps, Value
+from .profile import Profile, Set, Value
 from .readback import SETTLE_S, Readback
 
 type Measure = Callable[[], Measurement | None]
@@ -38,8 +38,6 @@ class Forcing:
         self._measure = measure
         self.may_hold = False
         self._commands: deque[Command] = deque(maxlen=2)  # the last may not have arrived
-        self._steps: Steps = ()  # of the last forced command that was written whole
-        self._is_inherited = False  # from before a start, so that its steps are unknown
         self._stopped_s: float | None = None
         self._reported_s: float | None = None  # of the last measurement before the stop
 
@@ -60,7 +58,6 @@ class Forcing:
     def carry_on(self, earlier: Forcing) -> None:
         """Take over what was known before a reload."""
         self.may_hold, self._commands = earlier.may_hold, earlier._commands
-        self._is_inherited = earlier.may_hold
         self._stopped_s, self._reported_s = earlier._stopped_s, earlier._reported_s
 
     def begin(self, command: Command | None) -> None:
@@ -69,20 +66,18 @@ class Forcing:
             self.end()
         if command is not None and command not in self._commands:
             self._commands.append(command)
-        self._is_inherited |= command is None
         self.may_hold, self._stopped_s = True, None
 
-    def complete(self, command: Command, steps: Steps) -> None:
+    def complete(self, command: Command) -> None:
         """Note that every write of a command was sent, or was not needed."""
         if command.forces_nothing:
             self.stop()
         else:
             self.begin(command)
-            self._steps = steps
 
     def end(self) -> None:
         """Note that no command of ours is in force."""
-        self.may_hold, self._steps, self._is_inherited = False, (), False
+        self.may_hold = False
         self._commands.clear()
 
     def stop(self) -> None:
@@ -103,20 +98,13 @@ class Forcing:
         if self._may_be_misread(write, command):
             return False
         earlier = {role: value for other in before for role, value in other.values.items()}
-        if self.raises_power(write):
-            # If a change of mode was lost, this would drive the battery harder the old way.
-            is_turning = any(other.step not in self._steps for other in before)
-            was_forced = self.may_hold and (self._steps or self._is_inherited)
-            needed = [r for r in earlier if r not in powers] if was_forced and is_turning else []
-        elif powers.isdisjoint(write.values):
-            # If a lower power or a new direction was lost, a mode would start with the old one.
-            needed = [
-                role
-                for role in earlier
-                if (readback.was_lowered if role in powers else readback.may_still_force)(role)
-            ]
-        else:
-            needed = []
+        is_mode, needed = powers.isdisjoint(write.values), list[str]()
+        if is_mode or self.raises_power(write):
+            # If a change of direction was lost, this would drive the battery the old way.
+            needed += filter(readback.may_still_force, earlier)
+        if is_mode:
+            # If a lower power was lost, a new mode would start with the old one.
+            needed += filter(readback.was_lowered, earlier.keys() & powers)
         return all(readback.has_reached(role, earlier[role]) for role in needed)
 
     def _may_be_misread(self, write: Write, command: Command) -> bool:

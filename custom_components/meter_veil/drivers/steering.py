@@ -207,7 +207,7 @@ class Steering:
         self.wants_fresh = True  # stays set if this is cancelled half way
         done = await self._async_write_in_order(writes, command)
         if not self.is_unfinished:
-            writer.forcing.complete(command, writer.interpreter.steps(command))
+            writer.forcing.complete(command)
         elif is_forbidden and not command.forces_nothing:
             await self._async_stop_meanwhile(done)
         self.command, self.wants_fresh = command, False

@@ -48,7 +48,7 @@ class GridRepeats:
         is_expected = abs(grid.value - order.grid_kw) <= NEAR_KW
         # A hand-back makes a sensor that died at zero look right again.
         is_barred = self._limit_s < now_s - self._refuted_s <= RETRY_LIMITS * self._limit_s
-        self.is_held = order.holds_grid and is_expected and not is_barred
+        self.is_held = order.holds_grid and is_expected and not (is_barred or order.is_refuted)
         if self.is_held or grid.value != self._first.value:
             if self._first.value:  # a zero may be all that an import-only sensor can show
                 waited_s = min(now_s - self._cached_s, self._limit_s)

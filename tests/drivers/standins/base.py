@@ -109,6 +109,7 @@ class Inverter:
         self.failing, self.hanging, self.swallowing = set(), set(), set()
         self.faking = set()  # shown at once, and never sent
         self.unanswered = set()  # carried out, and the reply is lost
+        self.lost_unseen = set()  # the last write was lost in silence, and no entity shows that
         self.until_s = 0.0
         self.declare()
 
@@ -209,6 +210,8 @@ class Inverter:
             raise OSError("no answer") from ConnectionRefusedError()
         if self.failing & changes.keys():
             raise OSError("no answer")
+        self.lost_unseen -= changes.keys()
+        self.lost_unseen |= (self.faking | self.swallowing) & changes.keys() - self.entities.keys()
         if self.faking & changes.keys():
             self.echo(changes)
             return

@@ -50,9 +50,7 @@ class MeterWitness:
 
         That is only if the second no longer shows it: the battery has come round, or was recalled.
         """
-        site, sent = self.site, self.site.loop.actuator.driver.sent
-        asked_kw = sent[1].battery_kw(site.load_kw) if sent else site.battery_kw
-        lack_kw = abs(max(asked_kw, -site.inverter.rated_w / 1000) - site.battery_kw)
+        sent, lack_kw = self.site.loop.actuator.driver.sent, abs(self.site.lack_kw)
         if self._gap and lack_kw < self._gap[0] - _SAME_KW:
             self._unseen_kwh += self._gap[0] * self._gap[1] / 3600
         self._gap = (lack_kw, seconds) if sent and now_s - sent[0] <= LONGEST_S else None

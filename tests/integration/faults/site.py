@@ -187,6 +187,14 @@ class Site:
         power_kw = self.quirk(self.told_kw) if self.quirk and self.is_forced else self.told_kw
         return 0.0 if self.is_at_end(power_kw) else power_kw
 
+    @property
+    def lack_kw(self):
+        """What the battery lacks of the last command that was sent."""
+        if not self.is_up or (sent := self.loop.actuator.driver.sent) is None:
+            return 0.0
+        asked_kw = sent[1].battery_kw(self.load_kw)
+        return max(asked_kw, -self.inverter.rated_w / 1000) - self.battery_kw
+
     def is_at_end(self, power_kw):
         return self.stored_kwh >= self.ceiling_kwh if power_kw > 0 else self.is_flat
 

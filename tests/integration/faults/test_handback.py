@@ -183,3 +183,13 @@ async def test_a_sensors_short_dropout_costs_self_consumption_no_write(site, min
         site.silent.clear()
         await site.run(60)
     assert len(site.inverter.writes) == writes
+
+
+async def test_a_read_is_told_from_a_cache_after_the_clock_was_set_back(site):
+    with asking(fixed_power(2.0)):
+        await site.open("marstek")
+        await site.run(50)
+        await site.act("meter_veil.pause")
+        site.freezer.tick(-3600)
+        await site.run(30, 2)
+    assert site.is_restored

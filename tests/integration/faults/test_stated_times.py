@@ -6,7 +6,7 @@ import pytest
 
 from custom_components.meter_veil.engine.model.request import NOTHING, fixed_power
 from custom_components.meter_veil.readings.pairing import LoadEstimator
-from custom_components.meter_veil.readings.repeats import BatteryRepeats, Order
+from custom_components.meter_veil.readings.repeats import BatteryRepeats, GridRepeats, Order
 from custom_components.meter_veil.readings.sampler import Sampler
 from custom_components.meter_veil.readings.sensors import Reading
 
@@ -148,6 +148,14 @@ def test_a_late_step_of_the_grid_shows_a_cache_only_if_it_is_the_commands_own(gr
         repeats.observe(now_s, Reading(0.0, now_s), Reading(-0.53, now_s), order)
     repeats.observe(400, Reading(grid_kw, 400), Reading(-0.53, 400), order)
     assert (repeats.is_cached, repeats.is_stale) == (is_cached, False)
+
+
+@pytest.mark.parametrize("is_refuted", [False, True])
+def test_a_grid_target_that_is_no_longer_set_explains_no_steady_grid_power(is_refuted):
+    repeats = GridRepeats(300)
+    repeats.observe(0, Reading(2.7, 0), Reading(2.5, 0), Order(2.5, 2.7))
+    repeats.observe(20, Reading(2.7, 20), Reading(-0.2, 20), Order(2.5, 2.7, True, is_refuted))
+    assert repeats.is_cached is is_refuted
 
 
 def test_a_cached_battery_power_is_replaced_by_the_command():

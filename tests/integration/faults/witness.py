@@ -54,7 +54,7 @@ class Witness:
         self._unless_handed_back = {}  # to writes that may be the first of a hand-back
         # The time, load and charge of all that Meter Veil may be acting on.
         self._known = deque([(site.elapsed_s, site.load_kw, site.stored_kwh)])
-        self._sound_from_s = self._misled_until_s = self._astray_s = 0.0
+        self._sound_from_s = self._misled_until_s = self._astray_s = self._lack_kw = 0.0
         self._steered_s = self._free_s = self._written_s = site.elapsed_s
         self._day = dt_util.now().date()
         self._is_cached_from_start = self._is_mimicked = False
@@ -103,6 +103,9 @@ class Witness:
         # A battery in its own mode may serve the load from the reserve, and with all its power.
         objections = {limit: f"a write {limit}: {changes}" for limit in sorted(broken)}
         now = site.load_kw, site.stored_kwh
+        if objections and site.inverter.lost_unseen & site.inverter.values.keys():
+            self.seen["old setpoints excused"] += 1  # its mode starts it again
+            objections.clear()
         if site.is_driven:
             self._objections += objections.values()
         # It may also pass through that mode, so an objection lasts only while its limit is broken.
@@ -240,11 +243,15 @@ class Witness:
         self.meter.on_pass(seconds, is_spoiled)
 
     def _note_mimicry(self, end_s):
-        """A change of load that matches a command's step makes a dead battery look like a cache."""
-        site = self.site
-        lack_kw, step_kw = site.told_kw - site.battery_kw, site.load_kw - self._known[-1][1]
-        is_like = abs(step_kw - lack_kw) < MIMIC_SHARE * abs(lack_kw) and abs(lack_kw) > 0.3
-        self._is_mimicked = bool(site.quirk) and (self._is_mimicked or is_like)
+        """A change of load that matches a command's step makes a deaf battery look like a cache."""
+        site, lack_kw = self.site, self._lack_kw
+        self._lack_kw, step_kw = site.lack_kw, site.load_kw - self._known[-1][1]
+        is_like = any(
+            abs(step_kw - kw) < MIMIC_SHARE * abs(kw) and abs(kw) > 0.3
+            for kw in (lack_kw, self._lack_kw)
+        )
+        is_deaf = any(kind.group in ("battery", "device") for kind in self.active)
+        self._is_mimicked = is_deaf and (self._is_mimicked or is_like)
         if self._is_mimicked:
             self._misled_until_s = end_s + DOUBT_S
             self._known.append((end_s, site.load_kw - lack_kw, site.stored_kwh))
