@@ -353,8 +353,9 @@ async def test_a_restart_during_failed_reads_still_switches_remote_control_off(r
     inverter = await rig.brand("sigenergy")
     await repeat(rig, rig.limited, 0.0, 0.5)
     await rig.driver.async_hand_back()
-    while len(inverter.differences(rig.found)) > 1:
-        await rig.run(1, 1)
+    for _ in range(20):
+        if len(inverter.differences(rig.found)) > 1:
+            await rig.run(1, 1)
     assert inverter.differences(rig.found) == {"plant_remote_ems_enable": True}
     inverter.poll = inverter.fail_a_poll
     inverter.poll()
@@ -427,3 +428,58 @@ async def test_a_direction_that_was_lost_stays_in_doubt_for_the_next_command(rig
     await repeat(rig, rig.limited, 0.3, 0.5)
     await rig.driver.async_apply(Setpoint(3.0, 2.5, False), at_once=True)
     assert min(inverter.seen_w) == -500
+
+
+@pytest.mark.parametrize(
+    ("brand", "power"), [("zendure", "manual_power"), ("growatt", "vpp_power")]
+)
+async def test_a_lost_change_of_sign_starts_no_mode(rig, brand, power):
+    inverter = await rig.brand(brand, spacing_s=0)
+    await repeat(rig, rig.limited, 2.5, 0.5)
+    await repeat(rig, rig.grid, 0.0, 0.5)
+    inverter.swallowing.add(power)
+    inverter.seen_w.clear()
+    await repeat(rig, rig.limited, -2.5, 8.0)
+    assert max(inverter.seen_w) < 0
+
+
+@pytest.mark.parametrize("ailment", ["swallowing", "faking"])
+async def test_after_a_crash_a_discharge_that_matches_the_load_proves_no_stop(rig, ailment):
+    inverter = await attach(rig, "two numbers")
+    await repeat(rig, rig.limited, -0.5, 0.5)
+    getattr(inverter, ailment).add("mode")
+    await rig.restart()
+    await rig.run(3, 1, polls=False)
+    await rig.run(30, 5)
+    assert min(inverter.seen_w) == -500
+
+
+async def test_a_stop_that_is_no_longer_needed_holds_up_no_restore(rig):
+    inverter = await rig.brand("givtcp")
+    inverter.set_by_owner("Enable_Charge_Schedule", True)
+    rig.found = dict(inverter.values)
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    await rig.driver.async_hand_back()
+    for _ in range(20):
+        if inverter.differences(rig.found) != {"Enable_Charge_Schedule": False}:
+            await rig.run(1, 1)
+    assert inverter.differences(rig.found) == {"Enable_Charge_Schedule": False}
+    inverter.set_online(False)
+    await rig.restart()
+    await rig.run(20, 2)
+    inverter.set_online(True)
+    await rig.run(200)
+    assert (inverter.values, notices(rig)) == (rig.found, [])
+
+
+async def test_a_cap_that_the_owner_has_lowered_stays_so_after_a_crash(rig):
+    inverter = await rig.brand("deye", spacing_s=0)
+    await repeat(rig, rig.limited, 0.0, 0.5)
+    (cap,) = inverter.differences(rig.found)
+    await rig.driver.async_hand_back()
+    await repeat(rig, rig.grid, 0.0, 0.5)
+    inverter.set_by_owner(cap, lowered := rig.found[cap] * 0.9)
+    await rig.grid(0.0, 0.5)
+    await rig.restart()
+    await rig.run(30)
+    assert inverter.values[cap] == lowered

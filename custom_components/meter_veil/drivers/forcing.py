@@ -4,14 +4,16 @@ import math
 import time
 from collections import deque
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from itertools import starmap
 
 from ..engine.model.battery import Battery
 from ..engine.model.command import Command, CommandKind
 from .entities import Entities
-from .evidence import Evidence, Measurement, judge, may_obey
-from .interpreter import Write
-from .profile import Profile, Set, Value
+from .errors import DriverError
+from .evidence import Evidence, Measurement, is_near, judge, may_obey
+from .interpreter import Interpreter, Write
+from .profile import Set, Value
 from .readback import SETTLE_S, Readback
 
 type Measure = Callable[[], Measurement | None]
@@ -25,13 +27,14 @@ class Forcing:
 
     def __init__(
         self,
-        profile: Profile,
+        interpreter: Interpreter,
         entities: Entities,
         readback: Readback,
         battery: Battery,
         measure: Measure,
     ) -> None:
-        self._profile = profile
+        self._interpreter = interpreter
+        self._profile = interpreter.profile
         self._entities = entities
         self._readback = readback
         self._battery = battery
@@ -135,9 +138,12 @@ class Forcing:
         serves = profile.self_use is not None
         if serves and profile.battery and profile.stop[0] in profile.battery.zero:
             commands.append(Command(CommandKind.BATTERY))  # half of such a stop is a forced rest
-        return judge(
+        evidence = judge(
             measured, commands, self._battery, is_capped=is_capped, serves_by_itself=serves
         )
+        if evidence is Evidence.FOLLOWS_LOAD and self._is_set_to(abs(measured.battery_kw)):
+            return Evidence.UNCLEAR  # a crash or lost writes may have left a command that we lack
+        return evidence
 
     def has_ended(self, stops: Sequence[Write], *, is_capped: bool) -> bool:
         """Tell whether these writes are known to have ended it. That is so until the next one.
@@ -151,6 +157,17 @@ class Forcing:
         elif self.may_hold:
             self.may_hold = bool(stops) and not self._is_proven(values, evidence, is_capped)
         return not self.may_hold
+
+    def _is_set_to(self, size_kw: float) -> bool:
+        """Tell whether a forced power of this size may be set, other than by our last write."""
+        readback = self._readback
+        for role in self._profile.power_roles:
+            values = {readback.may_still_hold(role), self._entities.read(role)}
+            for value in values - {readback.written(role)}:
+                with suppress(DriverError):
+                    if value and is_near(size_kw, self._interpreter.size_kw(role, value)):
+                        return True
+        return False
 
     def _is_proven(
         self, values: Mapping[str, Value], evidence: Evidence | None, is_capped: bool

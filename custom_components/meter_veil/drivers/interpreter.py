@@ -44,7 +44,7 @@ class Interpreter:
         entities: Entities,
         record: SavedSettings,
     ) -> None:
-        self._profile = profile
+        self.profile = profile
         self._config = config
         self._battery = battery
         self._entities = entities
@@ -53,7 +53,7 @@ class Interpreter:
 
     def choose(self, setpoint: Setpoint, least_charge_kw: float | None = None) -> Command:
         """Return the command nearest to a setpoint that the controls and the limits allow."""
-        profile = self._profile
+        profile = self.profile
         if profile.self_use is not None and setpoint.is_self_use:
             return Command(CommandKind.SELF_USE)
         wanted = Command(CommandKind.BATTERY, setpoint.battery_kw)
@@ -72,10 +72,10 @@ class Interpreter:
     def steps(self, command: Command) -> Steps:
         """Return the steps of a command. There are none for what the battery cannot do."""
         if command.mode is CommandKind.SELF_USE:
-            return self._profile.self_use or ()
+            return self.profile.self_use or ()
         if command.mode is CommandKind.CEILING:
-            return self._profile.cap
-        moves = self._profile.grid if command.mode is CommandKind.GRID else self._profile.battery
+            return self.profile.cap
+        moves = self.profile.grid if command.mode is CommandKind.GRID else self.profile.battery
         return moves.of(command.power_kw) if moves else ()
 
     def fill(self, step: Step, power_kw: float = 0.0) -> Write | None:
@@ -98,8 +98,8 @@ class Interpreter:
 
     def power_step_kw(self) -> float:
         """Return the step in which a charge can be commanded."""
-        moves = self._profile.grid or self._profile.battery
-        return self._ladder(moves.positive if moves else self._profile.cap).step_kw
+        moves = self.profile.grid or self.profile.battery
+        return self._ladder(moves.positive if moves else self.profile.cap).step_kw
 
     def size_kw(self, role: str, value: Value) -> float:
         """Return the power that a number's value stands for, without its sign."""
@@ -111,7 +111,7 @@ class Interpreter:
         if isinstance(step.value, Power) or isinstance(end, str) or isinstance(value, str):
             return end, False
         if abs(end) < abs(value) - getattr(step.value, "plus", 0):
-            is_power = step.role in self._profile.power_roles | self._profile.cap_roles
+            is_power = step.role in self.profile.power_roles | self.profile.cap_roles
             most_kw = max(self._battery.charge_kw, self._battery.discharge_kw)
             if not is_power or abs(end) * self._kw_per_unit(step.role) < most_kw:
                 entity_id = self._entities.entity_id(step.role)
@@ -140,7 +140,7 @@ class Interpreter:
                 return found if is_exact or not is_ours else float(found or 0) + term.plus
             case Shown():
                 shown = self._entities.read(term.role)
-                return self._profile.roles[term.role].normal if shown is None else shown
+                return self.profile.roles[term.role].normal if shown is None else shown
             case Fact():
                 return self._fact(term)
         return term
@@ -160,7 +160,7 @@ class Interpreter:
             if isinstance(step, Set) and isinstance(power := step.value, Power):
                 kw_per_unit = self._kw_per_unit(step.role)
                 rung, low, high = self._entities.span(step.role)
-                if step.role in self._profile.cap_roles:
+                if step.role in self.profile.cap_roles:
                     found = self._record.found.get(step.role, self._entities.read(step.role))
                     high = min(high, float(found or 0))
                 low_kw, high_kw = sorted(power.sign * end * kw_per_unit for end in (low, high))

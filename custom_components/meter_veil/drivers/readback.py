@@ -127,11 +127,8 @@ class Readback:
         return self.is_read(role) or (self.is_old(role) and not self._profile.caches)
 
     def was_lowered(self, role: str) -> bool:
-        """Tell whether the last write made a number smaller in size than it was, or shows."""
-        written = self._written.get(role)
-        if written is None or isinstance(written.value, str):
-            return False
-        return abs(float(written.value)) < abs(self._largest_before(role))
+        """Tell whether the last write took back some of a number: it is smaller, or turned."""
+        return self._taken_back(role) is not None
 
     def was_repeated(self, role: str) -> bool:
         """Tell whether the last write sent the same value as the one before it."""
@@ -161,8 +158,8 @@ class Readback:
 
     def may_still_hold(self, role: str) -> Value | None:
         """Return a role's value, or the larger one before it while a lowering has not arrived."""
-        if self.was_lowered(role) and not self.has_arrived(role):
-            return self._largest_before(role)
+        if (old := self._taken_back(role)) is not None and not self.has_arrived(role):
+            return old
         return self.value(role)
 
     def least_size(self, role: str) -> float:
@@ -196,11 +193,16 @@ class Readback:
         is_polled = time.time() - self._heard_s.get(role, -math.inf) < SETTLE_S
         return Before(old, is_forcing, is_polled, self._may_be_old(role, new))
 
-    def _largest_before(self, role: str) -> float:
-        written = self._written[role]
-        is_other = role in self._entities and not self.shows(role, written.value)
+    def _taken_back(self, role: str) -> float | None:
+        """Return the largest number that a role had or shows, and that its last write lacks."""
+        if (written := self._written.get(role)) is None or isinstance(new := written.value, str):
+            return None
+        is_other = role in self._entities and not self.shows(role, new)
         values = written.before.value, self._entities.read(role) if is_other else None
-        return max((float(value) for value in values if value is not None), key=abs, default=0.0)
+        numbers = (float(value) for value in values if value is not None)
+        return max(
+            (n for n in numbers if not min(new, 0) <= n <= max(new, 0)), key=abs, default=None
+        )
 
     def _may_be_old(self, role: str, value: Value) -> bool:
         """Tell whether a role shows this value only because another has yet to show."""

@@ -68,6 +68,7 @@ class Restoration:
             if stage == _RESTORE and not self._gated_by(write.step):
                 continue
             if not writer.forcing.may_hold and not later.isdisjoint(write.values):
+                retries.errors.pop(key, None)
                 continue
             stops.append(write)
             if write.values:

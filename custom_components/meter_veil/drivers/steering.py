@@ -88,6 +88,9 @@ class Steering:
         elif held is not None and held.forces_nothing:
             writer.forcing.has_ended(self._writes, is_capped=False)
         writer.owner.let_go_of_restored()
+        # What the owner has chosen meanwhile must not be undone after a crash.
+        if self._record.config is not None and self._record.has_news:
+            await self._record.async_save(with_ours=self._wear.daily_writes is not None)
 
     @property
     def stores_less(self) -> bool:

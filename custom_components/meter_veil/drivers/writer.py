@@ -46,11 +46,11 @@ class Writer:
         self.profile: Profile = profile
         self.entities = entities = Entities(hass, entity_ids, profile)
         self.readback: Readback = earlier.readback if earlier else Readback(entities, profile)
-        self.forcing: Forcing = Forcing(profile, entities, self.readback, battery, measure)
+        self.interpreter = Interpreter(profile, config, battery, entities, record)
+        self.forcing: Forcing = Forcing(self.interpreter, entities, self.readback, battery, measure)
         if earlier:
             self.forcing.carry_on(earlier.forcing)
         self.owner = OwnerSettings(profile, entities, self.readback, record)
-        self.interpreter = Interpreter(profile, config, battery, entities, record)
 
     def require_conditions(self) -> None:
         """Raise if a setting that is not ours to change rules out driving the battery."""

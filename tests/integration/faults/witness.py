@@ -91,6 +91,7 @@ class Witness:
         if site.is_up and site.loop.actuator.steering:  # the status may never get to say so
             self._steered_s = site.elapsed_s
         if not site.is_forced:
+            self._free_s = site.elapsed_s
             self._unless_handed_back.clear()
             return
         after, broken = self._powers_kw(), None
