@@ -41,6 +41,7 @@ from .engine.model.clock import MeterClock
 from .engine.model.peak import PeakTariff
 from .engine.model.settings import Policy, Settings
 from .readings.sensors import InputFaultError, InputSensor, Role, net_load_terms, sensors_from
+from .readings.wild import likely_most_kw
 
 ANY_BATTERY = Battery(10, 5, 5)  # stands in, for a hand-back, where the real one is unknown
 VALID_BUDGET = probatio.All(probatio.Coerce(float), probatio.Range(0, MAX_BUDGET_PER_DAY))
@@ -84,18 +85,22 @@ def driver_for(hass: HomeAssistant, entry: ConfigEntry) -> Driver:
         sensors = sensors_from(entry.data[Part.SENSORS], battery.capacity_kwh)
     except KeyError, TypeError, ValueError:
         battery, sensors = ANY_BATTERY, {}
-    control, measure = entry.data.get(Part.CONTROL, {}), partial(_measure, hass, sensors)
+    control, measure = entry.data.get(Part.CONTROL, {}), partial(_measure, hass, sensors, battery)
     if entry.options.get(Part.PRIVACY, {}).get(CONF_MASK) and can_mask(control):
         battery = battery.with_trickle()
     return Driver(hass, entry.entry_id, control, battery, measure, entry.title)
 
 
-def _measure(hass: HomeAssistant, sensors: Mapping[Role, InputSensor]) -> Measurement | None:
+def _measure(
+    hass: HomeAssistant, sensors: Mapping[Role, InputSensor], battery: Battery
+) -> Measurement | None:
     """Read the sensors as they are. A hand-back goes on when the control loop has stopped."""
     readings = {}
     for role, sensor in sensors.items():
         with suppress(InputFaultError):
-            readings[role] = sensor.read(hass)
+            reading = sensor.read(hass)
+            if role is Role.CHARGE or abs(reading.value) <= likely_most_kw(role, battery):
+                readings[role] = reading
     values = {role: reading.value for role, reading in readings.items()}
     terms = {Role.GRID: 1, Role.BATTERY: -1}
     if not values.keys() >= terms.keys():

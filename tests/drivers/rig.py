@@ -28,6 +28,13 @@ def raises(key):
     assert caught.value.translation_key == key
 
 
+async def repeat(rig, command, *powers_kw):
+    """Give a command for as long as its writes wait for each other."""
+    for _ in range(4):
+        await command(*powers_kw)
+        await rig.run(5, 5)
+
+
 class Rig:
     inverter = None
     is_measured = True

@@ -62,7 +62,7 @@ async def test_hand_back_is_idempotent(rig):
     await rig.driver.async_hand_back()
     await rig.limited(1, 1)
     for _ in range(2):
-        await rig.hand_back()
+        await rig.hand_back(60)
     await rig.restart()
     assert len(inverter.writes) == 2
 

@@ -50,10 +50,14 @@ class Forcing:
         return set(self._commands) == {Command(CommandKind.BATTERY)}
 
     @property
+    def is_blind(self) -> bool:
+        """Whether no entity shows a stop."""
+        return not any(role in self._entities for role in self._profile.stop_roles)
+
+    @property
     def may_pass_for_its_own(self) -> bool:
-        """Whether nothing can be read, and the battery would do the same if it still obeyed."""
-        measured = self._measure()
-        if measured is None or any(role in self._entities for role in self._profile.stop_roles):
+        """Whether the battery would do the same if it still obeyed."""
+        if (measured := self._measure()) is None:
             return False
         powers_kw = (c.power_kw for c in self._commands if c.mode is CommandKind.BATTERY)
         return any(kw and may_obey(measured, kw, self._battery) for kw in powers_kw)

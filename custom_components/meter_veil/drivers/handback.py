@@ -52,7 +52,7 @@ class Handback:
         self.state = HandbackState.UNDER_WAY
         self.is_finished = False
         self.removes_record = False
-        self._begun_s = self._doubted_s = time.monotonic()
+        self._begun_s = self._doubted_s = self._confirmed_s = time.monotonic()
         self._owed_before_s = owed_s
         self._cancel_timer: CALLBACK_TYPE | None = None
 
@@ -128,6 +128,8 @@ class Handback:
         was, errors = self.state, list(self._retries.errors.values())
         if was is HandbackState.CONFIRMED:
             self._doubted_s, self._owed_before_s = time.monotonic(), 0.0
+        else:
+            self._confirmed_s = time.monotonic()
         self.state = HandbackState.CONFIRMED if is_done else HandbackState.UNDER_WAY
         has_failed = not is_done and any(isinstance(error, WriteError) for error in errors)
         if has_failed or self.unconfirmed_s > SETTLE_S + _SLOW_LOOK_S:
@@ -142,8 +144,10 @@ class Handback:
         roles = [r for r in self._record.touched if r in writer.entities and readback.is_open(r)]
         if self._dormant_roles() and age_s < _WATCH_S:
             return False
-        if writer.forcing.may_pass_for_its_own and not self.removes_record:
-            return False  # the next change of load will tell
+        if writer.forcing.is_blind and not self.removes_record:
+            is_young = time.monotonic() < self._confirmed_s + SETTLE_S
+            if is_young or writer.forcing.may_pass_for_its_own:
+                return False  # one false sample must not decide; or the next change of load will
         if not all(map(readback.is_read, roles)):
             return age_s >= _WATCH_S and all(map(readback.is_settled, roles))
         # The next measurement may still contradict the entities.

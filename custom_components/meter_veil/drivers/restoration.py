@@ -77,8 +77,7 @@ class Restoration:
                 is_due = commits or key in retries.errors or not retries.was_sent(key)
                 if commits:
                     retries.hurry(key)  # it may commit the step before it
-            is_blind = not any(role in writer.entities for role in self._profile.stop_roles)
-            is_blind &= writer.forcing.evidence(is_capped=False) is None
+            is_blind = writer.forcing.is_blind and writer.forcing.evidence(is_capped=False) is None
             is_doubted = is_blind or self._still_obeys() or not self._is_shown(write)
             if is_due or (is_overdue and is_doubted):
                 commits |= await retries.async_try(key, write)

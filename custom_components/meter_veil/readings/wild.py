@@ -12,6 +12,13 @@ _JUMP_SHARE = 0.05  # of the capacity
 _OVERLOAD_SHARE = 1.4  # of the main fuse; it does not carry more for long
 
 
+def likely_most_kw(role: Role, battery: Battery) -> float:
+    """Return the power beyond which one reading is not to be believed in this home."""
+    power_kw = max(battery.charge_kw, battery.discharge_kw)
+    own_kw = 2 * power_kw if role is Role.BATTERY else battery.fuse_kw
+    return max(usual_most_kw(role), _OVERLOAD_SHARE * own_kw if own_kw < math.inf else 0)
+
+
 class WildValues:
     """A filter that replaces a sensor's wild reading with its last believed one."""
 
@@ -53,8 +60,7 @@ class WildValues:
         self._suspects.pop(role, None)
 
     def _power_jumps(self, role: Role, power_kw: float, last: Reading | None) -> bool:
-        own_kw = 2 * self._power_kw if role is Role.BATTERY else self._battery.fuse_kw
-        most_kw = max(usual_most_kw(role), _OVERLOAD_SHARE * own_kw if own_kw < math.inf else 0)
+        most_kw = likely_most_kw(role, self._battery)
         return abs(power_kw) > most_kw and abs(power_kw - (last.value if last else 0)) > most_kw / 2
 
     def _charge_jumps(

@@ -14,7 +14,7 @@ from custom_components.meter_veil import async_setup
 from custom_components.meter_veil.engine.model.request import NOTHING, fixed_power
 from tests.drivers.standins.generic import OneNumber
 
-from ..house import GRID
+from ..house import BATTERY, GRID
 from .site import FUSE_KW
 from .test_brands import asking
 
@@ -193,3 +193,21 @@ async def test_a_read_is_told_from_a_cache_after_the_clock_was_set_back(site):
         site.freezer.tick(-3600)
         await site.run(30, 2)
     assert site.is_restored
+
+
+@pytest.mark.parametrize(("setup", "register"), [("actions", "power"), ("two numbers", "mode")])
+@pytest.mark.parametrize("false_w", [-65535, 0])
+async def test_one_false_sample_does_not_end_a_hand_back(site, setup, register, false_w):
+    with asking(fixed_power(1.0)):
+        await site.open(setup)
+        await site.run(50)
+        site.inverter.faking.add(register)
+        await site.act("meter_veil.pause")
+        site.silent.add(BATTERY)
+        await site.tick(1)
+        site.show(BATTERY, false_w, "W")
+        await site.run(2, 1)
+        site.silent.clear()
+        await site.run(200)
+    assert max(site.inverter.seen_w) == 1000
+    assert site.notices == {"release_failed"}

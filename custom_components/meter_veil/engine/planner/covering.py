@@ -49,7 +49,7 @@ def covering_code(flat: tuple[Request, ...], ledger_bits: Floats, steps: int, sl
         _CORRECTED_STEP_BITS * ~is_word,
         at_start + _MID_BLOCK_BITS,
     )
-    within[-1, 0] = _WORD_BITS  # after an off-code reading, nothing breaks no block
+    within[-1, 0] = _WORD_BITS  # after an off-code reading, drawing nothing costs one word
     starts = np.arange(len(ledger_bits))[:, None, None] % steps == 0
     bits = np.where(starts, at_start, within) + ledger_bits
     return replace(Code.of(flat, bits, slots), block_steps=steps)

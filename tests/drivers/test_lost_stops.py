@@ -1,0 +1,133 @@
+"""Hand-backs that an echo, a cache or a restart could end too soon, or never."""
+
+from contextlib import suppress
+
+import pytest
+
+from custom_components.meter_veil.drivers.errors import DriverError
+from custom_components.meter_veil.drivers.handback import HandbackState
+
+from .rig import repeat
+from .setups import attach
+from .test_hand_back import notices
+
+
+async def test_a_lost_stop_is_not_believed_because_later_commands_were_lost_too(rig):
+    inverter = await rig.brand("victron", spacing_s=0)
+    await repeat(rig, rig.grid, 0.3, 0.5)
+    inverter.faking.add("hub4_ac_grid_setpoint")
+    for grid_kw in (4.2, 4.4):
+        await rig.grid(grid_kw, 6.7)
+    await rig.driver.async_hand_back()
+    for _ in range(10):
+        await rig.run(1, 1, polls=False)
+        assert rig.driver.handback_state is not HandbackState.CONFIRMED
+
+
+async def test_a_hand_back_that_cannot_be_sent_is_not_counted_on(rig):
+    inverter = await rig.brand("solis")
+    await rig.grid(2.0, 0.5)
+    inverter.set_online(False)
+    await rig.run(5, 5)
+    await rig.driver.async_hand_back()
+    assert rig.driver.failed_s >= rig.driver.sent[0]
+    with suppress(DriverError):
+        await rig.grid(2.0, 0.5)
+    assert rig.driver.sent is None
+
+
+async def test_a_cap_that_the_owner_lowers_after_it_was_put_back_ends_the_hand_back(rig):
+    inverter = await rig.brand("deye", spacing_s=0)
+    await repeat(rig, rig.limited, 0.0, 0.5)
+    (cap,) = inverter.differences(rig.found)
+    await rig.grid(0.0, 0.5)
+    inverter.set_by_owner(cap, lowered := rig.found[cap] * 0.9)
+    await rig.run(100)
+    await rig.hand_back(30)
+    assert rig.driver.handback_state is HandbackState.CONFIRMED
+    assert inverter.values == rig.found | {cap: lowered}
+
+
+async def test_a_restart_during_failed_reads_still_switches_remote_control_off(rig):
+    inverter = await rig.brand("sigenergy")
+    await repeat(rig, rig.limited, 0.0, 0.5)
+    await rig.driver.async_hand_back()
+    for _ in range(20):
+        if len(inverter.differences(rig.found)) > 1:
+            await rig.run(1, 1)
+    assert inverter.differences(rig.found) == {"plant_remote_ems_enable": True}
+    inverter.poll = inverter.fail_a_poll
+    inverter.poll()
+    await rig.restart()
+    await rig.run(20, 2)
+    assert inverter.values == rig.found
+
+
+async def test_an_echo_does_not_pass_for_a_limit_that_is_back(rig):
+    inverter = await attach(rig, "two numbers")
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    inverter.faking.add("charge_limit")
+    await rig.driver.async_hand_back()
+    for _ in range(10):
+        await rig.run(1, 1, polls=False)
+        assert rig.driver.handback_state is not HandbackState.CONFIRMED
+
+
+async def test_a_cache_does_not_pass_for_a_setting_that_is_back_after_a_restart(rig):
+    inverter = await rig.brand("marstek", spacing_s=0)
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    await repeat(rig, rig.grid, 0.0, 0.5)
+    await rig.run(100)
+    await rig.grid(0.0, 0.5)
+    inverter.is_cut_off = True
+    await rig.hand_back()
+    assert (inverter.shown["set_charge_power"], inverter.values["set_charge_power"]) == (0, 2000)
+    await rig.restart()
+    await rig.run(200)
+    inverter.is_cut_off = False
+    await rig.run(100)
+    await repeat(rig, rig.limited, 1.0, 0.5)
+    await rig.hand_back(30)
+    assert inverter.values == rig.found
+
+
+@pytest.mark.parametrize("ailment", ["swallowing", "faking"])
+async def test_after_a_crash_a_discharge_that_matches_the_load_proves_no_stop(rig, ailment):
+    inverter = await attach(rig, "two numbers")
+    await repeat(rig, rig.limited, -0.5, 0.5)
+    getattr(inverter, ailment).add("mode")
+    await rig.restart()
+    await rig.run(3, 1, polls=False)
+    await rig.run(30, 5)
+    assert min(inverter.seen_w) == -500
+
+
+async def test_a_stop_that_is_no_longer_needed_holds_up_no_restore(rig):
+    inverter = await rig.brand("givtcp")
+    inverter.set_by_owner("Enable_Charge_Schedule", True)
+    rig.found = dict(inverter.values)
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    await rig.driver.async_hand_back()
+    for _ in range(20):
+        if inverter.differences(rig.found) != {"Enable_Charge_Schedule": False}:
+            await rig.run(1, 1)
+    assert inverter.differences(rig.found) == {"Enable_Charge_Schedule": False}
+    inverter.set_online(False)
+    await rig.restart()
+    await rig.run(20, 2)
+    inverter.set_online(True)
+    await rig.run(200)
+    assert (inverter.values, notices(rig)) == (rig.found, [])
+
+
+async def test_a_cap_that_the_owner_has_lowered_stays_so_after_a_crash(rig):
+    inverter = await rig.brand("deye", spacing_s=0)
+    await repeat(rig, rig.limited, 0.0, 0.5)
+    (cap,) = inverter.differences(rig.found)
+    await rig.driver.async_hand_back()
+    await repeat(rig, rig.grid, 0.0, 0.5)
+    inverter.set_by_owner(cap, lowered := rig.found[cap] * 0.9)
+    await rig.grid(0.0, 0.5)
+    await rig.restart()
+    await rig.run(30)
+    assert inverter.values[cap] == lowered
