@@ -131,3 +131,44 @@ async def test_a_cap_that_the_owner_has_lowered_stays_so_after_a_crash(rig):
     await rig.restart()
     await rig.run(30)
     assert inverter.values[cap] == lowered
+
+
+async def test_a_limit_that_was_put_back_before_a_crash_is_the_owners_again(rig):
+    inverter, limit = await rig.brand("sigenergy", spacing_s=0), "plant_ess_max_charging_limit"
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    await rig.driver.async_hand_back()
+    for _ in range(20):
+        if inverter.values[limit] != 8:
+            await rig.run(1, 1)
+    await rig.restart()
+    for _ in range(6):
+        await repeat(rig, rig.grid, 0.0, 0.5)
+    inverter.set_by_owner(limit, 7)
+    await rig.hand_back(60)
+    assert inverter.values == rig.found | {limit: 7}
+
+
+async def test_a_limit_that_is_back_is_not_lowered_to_a_range_that_has_shrunk(rig):
+    inverter = await attach(rig, "two numbers", spacing_s=0)
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    await rig.driver.async_hand_back()
+    await rig.run(1, 1, polls=False)
+    await rig.run(1, 1, polls=False)
+    assert inverter.values == rig.found
+    inverter.entities["charge_limit"]._attr_native_max_value = 3
+    inverter.poll()
+    await rig.restart()
+    await rig.run(20, 2)
+    assert inverter.values == rig.found
+
+
+async def test_a_charge_that_tapers_does_not_pass_for_one_that_has_ended(rig):
+    inverter = await attach(rig, "actions")
+    await rig.limited(2.0, 0.5)
+    inverter.swallowing.add("power")
+    inverter.rated_w = 700
+    await rig.hand_back(200)
+    assert notices(rig) == ["release_failed"]
+    inverter.swallowing.clear()
+    await rig.run(200)
+    assert (rig.battery_kw, notices(rig)) == (0, [])

@@ -61,6 +61,7 @@ def judge(
     if does(-load_kw):
         return Evidence.UNCLEAR if obeys or is_resting else Evidence.FOLLOWS_LOAD
     serves_load = min(-load_kw, 0) <= done_kw <= max(-load_kw, 0)
+    is_short = any(done_kw * (c.battery_kw(load_kw) - done_kw) > 0 for c in commands)
     if is_resting:
         if (
             serves_by_itself
@@ -69,13 +70,13 @@ def judge(
         ):
             return Evidence.ODD
     elif not serves_load:
-        # A command that a crash has wiped, or one that is followed the wrong way, may still hold.
-        is_odd = serves_by_itself or not commands or any(does(-c.power_kw) for c in commands)
+        # A command may still hold that a crash has wiped, that tapers, or that runs the wrong way.
+        is_odd = serves_by_itself or not commands or is_short
+        is_odd |= any(does(-command.power_kw) for command in commands)
         return Evidence.FORCED if obeys else Evidence.ODD if is_odd else Evidence.LEFT
     elif obeys and not is_capped:
         return Evidence.FORCED
     # Short of both the load and the command, it may be at a limit of its own either way.
-    is_short = any(done_kw * (c.battery_kw(load_kw) - done_kw) > 0 for c in commands)
     return Evidence.UNCLEAR if obeys or (is_short and not is_resting) else Evidence.LEFT
 
 

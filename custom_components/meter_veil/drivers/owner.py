@@ -1,10 +1,11 @@
 """Keeps the record of the owner's settings true, also when the owner changes them."""
 
+import time
 from collections.abc import Mapping
 
 from .entities import Entities
 from .profile import Profile, Value, terms
-from .readback import Readback
+from .readback import SETTLE_S, Readback
 from .saved_settings import SavedSettings
 
 _MOST_UNREAD = 16  # writes to one role that are remembered while none of them is read back
@@ -21,6 +22,7 @@ class OwnerSettings:
         self._entities = entities
         self._readback = readback
         self._record = record
+        self._since_s = time.monotonic()
 
     def note(self) -> None:
         """Bring the owner's values up to date, as far as they can be read."""
@@ -67,9 +69,12 @@ class OwnerSettings:
     def let_go_of_restored(self) -> None:
         """Leave each setting to the owner again that has long been back at their value."""
         record, readback = self._record, self._readback
+        is_long_up = time.monotonic() >= self._since_s + SETTLE_S
         for role in record.touched & record.found.keys():
-            is_back = readback.written(role) == record.found[role] and readback.is_old(role)
-            is_back = is_back and readback.shows(role, record.found[role])
+            found, written = record.found[role], readback.written(role)
+            # What was put back before a start must have had its time to be refuted, too.
+            is_back = written == found or (written is None and is_long_up)
+            is_back = is_back and readback.is_old(role) and readback.shows(role, found)
             if is_back and readback.is_read(role) and role not in self._profile.stop_roles:
                 record.touched.discard(role)
 

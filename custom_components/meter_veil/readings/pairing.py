@@ -85,6 +85,7 @@ class LoadEstimator:
         self._load_kw: float | None = None
         self._grid_s = self._battery_s = -math.inf
         self._first_shown = math.nan, 0.0  # the battery's value, and what was asked when it came
+        self._unshown_kw: list[float] = []
         self._house_kw: float | None = None  # at the grid's sample
         self._probed_s, self._probe_kw = math.inf, _FIRST_PROBE_KW
         self._margin_kw = 0.0  # keeps a probed sensor just above zero, where a fall shows
@@ -164,11 +165,11 @@ class LoadEstimator:
         asked_kw = self._commands[-1][1] if self._commands else read_kw
         # What a grid target asks of the battery rests on the estimate, which it would only confirm.
         if holds_grid or read_kw != self._first_shown[0]:
-            self._first_shown = read_kw, asked_kw
-        if abs(read_kw) <= WORKING_KW or Order(asked_kw).departs_from(read_kw):
-            return []
-        travel_kw = abs(asked_kw - self._first_shown[1])
-        return [_clamp(asked_kw, read_kw - travel_kw, read_kw + travel_kw)]
+            self._first_shown, self._unshown_kw = (read_kw, asked_kw), []
+        if abs(read_kw) > WORKING_KW and not Order(asked_kw).departs_from(read_kw):
+            travel_kw = abs(asked_kw - self._first_shown[1])
+            self._unshown_kw = [_clamp(asked_kw, read_kw - travel_kw, read_kw + travel_kw)]
+        return self._unshown_kw  # also while a larger change has yet to be followed
 
     def _commanded_powers_kw(self, battery_s: float, grid_s: float, is_cached: bool) -> list[float]:
         """Return where commands may have taken the battery between its sample and the grid's."""

@@ -187,6 +187,15 @@ def test_a_small_step_that_the_battery_sensor_misses_is_no_change_of_load(asked_
     assert estimate_kw == pytest.approx(load_kw)
 
 
+def test_that_step_stays_counted_while_a_larger_one_is_not_followed():
+    loads = LoadEstimator(2)
+    for now_s in range(0, 600, 10):
+        loads.commanded(now_s - 5, -0.2 if now_s < 100 else 0.1 if now_s < 200 else 1.8)
+        grid_kw = 0.05 if now_s < 100 else 0.25
+        estimate_kw = loads.load_kw(now_s, Reading(grid_kw, now_s), Reading(-0.2, now_s))
+    assert estimate_kw == pytest.approx(0.25)
+
+
 async def test_the_notice_of_a_hand_back_comes_after_two_minutes(charging):
     charging.inverter.swallowing.update(charging.found)
     await charging.choose("off")

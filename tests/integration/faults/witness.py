@@ -8,7 +8,7 @@ from homeassistant.util import dt as dt_util
 from custom_components.meter_veil.drivers.config import read_config
 from custom_components.meter_veil.drivers.evidence import is_near
 from custom_components.meter_veil.drivers.writer import CALL_TIMEOUT_S
-from custom_components.meter_veil.readings.repeats import NEAR_KW
+from custom_components.meter_veil.readings.repeats import NEAR_KW, RETRY_LIMITS
 
 from ..house import BATTERY, GRID
 from .meter_witness import MeterWitness
@@ -28,6 +28,7 @@ NOTICE_S = 200
 DROPOUT_S = 600
 ASTRAY_S = 1020
 DOUBT_S = 15  # after a command, a change of load may be taken for the battery's answer
+SILENCE_S = 300
 MIMIC_SHARE = 0.2
 SLACK_KW = 0.001
 
@@ -58,6 +59,7 @@ class Witness:
         self._steered_s = self._free_s = self._written_s = site.elapsed_s
         self._day = dt_util.now().date()
         self._is_cached_from_start = self._is_mimicked = False
+        self._mimicked = math.nan, 0.0  # the battery's power then, and when it is tried again
         site.on_pass = self._on_pass
         accept = site.inverter.accept
 
@@ -200,7 +202,8 @@ class Witness:
         site = self.site
         profile, entity_ids = read_config(site.entry.data["control"])
         is_blind = site.is_forced and profile.stop_roles.isdisjoint(entity_ids)
-        is_hidden = is_near(site.told_kw, -site.load_kw) or site.is_at_end(site.told_kw)
+        is_hidden = is_near(site.told_kw, site.own_kw) or site.is_at_end(site.told_kw)
+        is_hidden |= is_near(site.told_kw, -site.load_kw)
         # A battery may rest by itself below a small load, or at a reserve of its own.
         is_hidden |= not site.told_kw and (site.load_kw < 0.3 or site.stored_kwh < CAPACITY_KWH / 2)
         is_hidden |= bool(site.quirk) and not site.battery_kw  # or it ignores the command
@@ -251,8 +254,9 @@ class Witness:
             abs(step_kw - kw) < MIMIC_SHARE * abs(kw) and abs(kw) > 0.3
             for kw in (lack_kw, self._lack_kw)
         )
-        is_deaf = any(kind.group in ("battery", "device") for kind in self.active)
-        self._is_mimicked = is_deaf and (self._is_mimicked or is_like)
+        if is_like and any(kind.group in ("battery", "device") for kind in self.active):
+            self._mimicked = site.battery_kw, end_s + RETRY_LIMITS * SILENCE_S
+        self._is_mimicked = site.battery_kw == self._mimicked[0] and end_s < self._mimicked[1] + 120
         if self._is_mimicked:
             self._misled_until_s = end_s + DOUBT_S
             self._known.append((end_s, site.load_kw - lack_kw, site.stored_kwh))
