@@ -137,3 +137,15 @@ async def test_a_lost_change_of_sign_starts_no_mode(rig, brand, power):
     inverter.seen_w.clear()
     await repeat(rig, rig.limited, -2.5, 8.0)
     assert max(inverter.seen_w) < 0
+
+
+async def test_self_consumption_gets_its_limit_back_once_the_range_allows(rig):
+    inverter = await attach(rig, "two numbers", spacing_s=0)
+    await repeat(rig, rig.limited, -0.3, 0.5)
+    inverter.entities["discharge_limit"]._attr_native_max_value = 2
+    inverter.poll()
+    await repeat(rig, rig.grid, 0.0, 1.5)
+    assert (rig.battery_kw, rig.driver.stores_less) == (-0.3, True)
+    inverter.entities["discharge_limit"]._attr_native_max_value = 5
+    await repeat(rig, rig.grid, 0.0, 1.5)
+    assert (rig.battery_kw, rig.driver.stores_less) == (-1.5, False)

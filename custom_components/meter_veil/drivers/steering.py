@@ -47,6 +47,7 @@ class Steering:
         self._writes: list[Write] = []
         self._left: list[Write] = []  # the owner's powers, while nothing needs them back
         self._too_low: list[Write] = []  # those of them that a surplus would need
+        self._unfit: Steps = ()  # the owner's powers that wait for their entity's range
         self._load_kw = 0.0
         self.is_unfinished = False  # a write waits for an earlier one to arrive
         self._written_s = self._renewed_s = -math.inf
@@ -79,11 +80,7 @@ class Steering:
             if disturbed:
                 self._note_override(disturbed)
             await self._async_command(wanted, forbids)
-        elif (
-            held
-            and not disturbed
-            and (self.is_unfinished or any(self._is_needed(w, self._load_kw) for w in self._left))
-        ):
+        elif held and not disturbed and self._has_more_to_write:
             await self._async_command(held, forbids)
         elif held is not None and held.forces_nothing:
             writer.forcing.has_ended(self._writes, is_capped=False)
@@ -95,7 +92,7 @@ class Steering:
     @property
     def stores_less(self) -> bool:
         """Whether a command's power is left in place that would hold back a surplus."""
-        return any(map(self.writer.is_open, self._too_low))
+        return bool(self._unfit) or any(map(self.writer.is_open, self._too_low))
 
     @property
     def is_refuted(self) -> bool:
@@ -107,6 +104,11 @@ class Steering:
         """Whether a forced mode of ours may be waiting behind its gate."""
         shut_in = self.writer.profile.stop_roles & self._record.touched
         return not all(map(self.writer.readback.is_open, shut_in))
+
+    @property
+    def _has_more_to_write(self) -> bool:
+        is_needed = any(self._is_needed(write, self._load_kw) for write in self._left)
+        return self.is_unfinished or is_needed or bool(self.writer.plan(self._unfit, 0.0))
 
     @property
     def _must_repeat(self) -> bool:
@@ -180,7 +182,14 @@ class Steering:
         if not held and self._hides_old_mode:
             first = (*writer.rest_steps(), *first)
         opening = writer.plan(first, 0.0)
-        moves = writer.plan(writer.interpreter.steps(command), command.power_kw)
+        steps = writer.interpreter.steps(command)
+        moves = writer.plan(steps, command.power_kw)
+        ours = writer.profile.power_roles & self._record.touched
+        self._unfit = tuple(
+            step
+            for step in steps
+            if ours & writer.profile.roles_of(step) and all(step != w.step for w in moves)
+        )
         if is_own := command.mode is CommandKind.SELF_USE:
             moves = sorted(map(self._within_power, moves), key=lambda w: not writer.goes_first(w))
         # Writing a pulse's power again for each pulse would double the writes.

@@ -240,6 +240,8 @@ class Witness:
         )
         if self._is_cached_from_start or (site.cached and not site.is_forced):
             self._note_shown_load(end_s)
+        if site.is_up and site.is_forced and site.status in STEERING:
+            self._free_s = site.elapsed_s  # control may resume and fail between two answers
         self._watch_battery(seconds)
         self.seen["seconds"] += seconds
         self.seen["seconds forced"] += seconds * site.is_forced
