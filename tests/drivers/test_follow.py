@@ -59,6 +59,10 @@ def test_a_change_of_load_that_passes_for_the_battery_is_no_proof():
     assert verdict.remedy is Remedy.GIVE_UP
 
 
+def test_self_consumption_beyond_the_entered_power_is_ordinary():
+    assert watch(Command(CommandKind.SELF_USE), -3.5, load_kw=5.8)[:2] == ([], None)
+
+
 def test_a_slow_battery_is_ordinary():
     def told(now_s):
         return CHARGE if now_s // 100 % 2 else DISCHARGE

@@ -149,3 +149,13 @@ async def test_self_consumption_gets_its_limit_back_once_the_range_allows(rig):
     inverter.entities["discharge_limit"]._attr_native_max_value = 5
     await repeat(rig, rig.grid, 0.0, 1.5)
     assert (rig.battery_kw, rig.driver.stores_less) == (-1.5, False)
+
+
+async def test_a_limit_whose_return_was_lost_is_known_to_store_less(rig):
+    inverter = await attach(rig, "two numbers", spacing_s=0)
+    await repeat(rig, rig.limited, 0.5, 0.5)
+    inverter.swallowing.add("charge_limit")
+    await rig.hand_back(4)
+    await rig.grid(0.0, 0.5)
+    await rig.run(SETTLE_S)
+    assert rig.driver.stores_less

@@ -123,7 +123,9 @@ class Driver:
         """Whether the battery is known to do what it would do by itself, though it is ours."""
         steering = self._steering
         is_own = self.command in (Command(CommandKind.SELF_USE), Command(CommandKind.GRID))
-        return is_own and steering is not None and not steering.writer.forcing.may_hold
+        if not is_own or steering is None:
+            return False
+        return not (steering.writer.forcing.may_hold or steering.is_refuted)
 
     @property
     def stores_less(self) -> bool:

@@ -46,7 +46,6 @@ class Steering:
         self.sent: tuple[float, Command] | None = None  # the last change, and its time of day
         self._writes: list[Write] = []
         self._left: list[Write] = []  # the owner's powers, while nothing needs them back
-        self._too_low: list[Write] = []  # those of them that a surplus would need
         self._unfit: Steps = ()  # the owner's powers that wait for their entity's range
         self._load_kw = 0.0
         self.is_unfinished = False  # a write waits for an earlier one to arrive
@@ -92,7 +91,11 @@ class Steering:
     @property
     def stores_less(self) -> bool:
         """Whether a command's power is left in place that would hold back a surplus."""
-        return bool(self._unfit) or any(map(self.writer.is_open, self._too_low))
+        left, surplus_kw = filter(self.writer.is_open, self._left), -self._battery.charge_kw
+        try:
+            return bool(self._unfit) or any(self._is_needed(write, surplus_kw) for write in left)
+        except DriverError:  # its scale cannot be read
+            return True
 
     @property
     def is_refuted(self) -> bool:
@@ -195,7 +198,6 @@ class Steering:
         # Writing a pulse's power again for each pulse would double the writes.
         powers = [write for write in moves if is_own and writer.is_power(write)]
         self._left = [w for w in powers if not self._is_needed(w, self._load_kw)]
-        self._too_low = [w for w in self._left if self._is_needed(w, -self._battery.charge_kw)]
         return opening, [write for write in moves if write not in self._left]
 
     def _is_repeated(self, write: Write, command: Command) -> bool:
