@@ -151,6 +151,19 @@ async def test_self_consumption_gets_its_limit_back_once_the_range_allows(rig):
     assert (rig.battery_kw, rig.driver.stores_less) == (-1.5, False)
 
 
+async def test_so_does_a_cap(rig):
+    inverter = await rig.brand("deye", spacing_s=0)
+    await repeat(rig, rig.limited, 0.0, 0.5)
+    cap = inverter.entities["battery_max_discharging_current"]
+    usual, cap._attr_native_max_value = cap.native_max_value, 20
+    inverter.poll()
+    await repeat(rig, rig.grid, 0.0, 0.5)
+    assert rig.battery_kw == 0
+    cap._attr_native_max_value = usual
+    await repeat(rig, rig.grid, 0.0, 0.5)
+    assert rig.battery_kw == -0.5
+
+
 async def test_a_limit_whose_return_was_lost_is_known_to_store_less(rig):
     inverter = await attach(rig, "two numbers", spacing_s=0)
     await repeat(rig, rig.limited, 0.5, 0.5)

@@ -6,6 +6,7 @@ import pytest
 
 from custom_components.meter_veil.drivers.errors import DriverError
 from custom_components.meter_veil.drivers.handback import HandbackState
+from custom_components.meter_veil.engine.model.signals import Setpoint
 
 from .rig import repeat
 from .setups import attach
@@ -172,3 +173,13 @@ async def test_a_charge_that_tapers_does_not_pass_for_one_that_has_ended(rig):
     inverter.swallowing.clear()
     await rig.run(200)
     assert (rig.battery_kw, notices(rig)) == (0, [])
+
+
+async def test_a_command_that_is_still_obeyed_outlasts_two_that_were_lost(rig):
+    inverter = await attach(rig, "actions", spacing_s=0)
+    await rig.limited(2.0, 0.5)
+    inverter.swallowing.add("power")
+    for battery_kw in (-1.0, -2.5):
+        await rig.driver.async_apply(Setpoint(3 + battery_kw, battery_kw, False), at_once=True)
+    await rig.hand_back(200)
+    assert (len(inverter.writes) > 3, notices(rig)) == (True, ["release_failed"])

@@ -2,7 +2,6 @@
 
 import math
 import time
-from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from itertools import starmap
@@ -40,7 +39,7 @@ class Forcing:
         self._battery = battery
         self._measure = measure
         self.may_hold = False
-        self._commands: deque[Command] = deque(maxlen=2)  # the last may not have arrived
+        self._commands: list[Command] = []  # the last two, and an older one that is still obeyed
         self._stopped_s: float | None = None
         self._reported_s: float | None = None  # of the last measurement before the stop
 
@@ -72,7 +71,9 @@ class Forcing:
         if not self.may_hold:
             self.end()
         if command is not None and command not in self._commands:
-            self._commands.append(command)
+            *older, last = self._commands or [command]
+            obeyed = [each for each in older if self._is_obeyed(each)]
+            self._commands = list(dict.fromkeys((*obeyed[-1:], last, command)))
         self.may_hold, self._stopped_s = True, None
 
     def complete(self, command: Command) -> None:
@@ -161,6 +162,12 @@ class Forcing:
         elif self.may_hold:
             self.may_hold = bool(stops) and not self._is_proven(values, evidence, is_capped)
         return not self.may_hold
+
+    def _is_obeyed(self, command: Command) -> bool:
+        measured = self._measure()
+        return measured is not None and is_near(
+            measured.battery_kw, command.battery_kw(measured.net_load_kw or 0.0)
+        )
 
     def _is_set_to(self, size_kw: float) -> bool:
         """Tell whether a forced power of this size may be set, other than by our last write."""

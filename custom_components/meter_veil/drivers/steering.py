@@ -187,7 +187,7 @@ class Steering:
         opening = writer.plan(first, 0.0)
         steps = writer.interpreter.steps(command)
         moves = writer.plan(steps, command.power_kw)
-        ours = writer.profile.power_roles & self._record.touched
+        ours = writer.profile.limit_roles & self._record.touched
         self._unfit = tuple(
             step
             for step in steps

@@ -8,7 +8,7 @@ from homeassistant.util import dt as dt_util
 from custom_components.meter_veil.drivers.config import read_config
 from custom_components.meter_veil.drivers.evidence import is_near
 from custom_components.meter_veil.drivers.writer import CALL_TIMEOUT_S
-from custom_components.meter_veil.readings.repeats import NEAR_KW, RETRY_LIMITS
+from custom_components.meter_veil.readings.repeats import NEAR_KW, RETRY_LIMITS, Order
 
 from ..house import BATTERY, GRID
 from .meter_witness import MeterWitness
@@ -231,6 +231,8 @@ class Witness:
                 self.active[kind] = end_s  # a silence is timed from the start
             if kind.misleads:
                 self._misled_until_s = end_s + DOUBT_S
+        if self._is_cached_from_start and not site.cached:  # its recovery looks like a step
+            self._mimicked = site.battery_kw, end_s + RETRY_LIMITS * SILENCE_S
         self._note_mimicry(end_s)
         while self._known and self._misled_until_s < site.elapsed_s > self._known[0][0] + DOUBT_S:
             self._known.popleft()
@@ -261,6 +263,8 @@ class Witness:
         self._is_mimicked = site.battery_kw == self._mimicked[0] and end_s < self._mimicked[1] + 120
         if self._is_mimicked:
             self._misled_until_s = end_s + DOUBT_S
+        is_small = not Order(site.battery_kw + lack_kw).departs_from(site.battery_kw)
+        if lack_kw and (self._is_mimicked or is_small):
             self._known.append((end_s, site.load_kw - lack_kw, site.stored_kwh))
 
     def _note_shown_load(self, end_s):
