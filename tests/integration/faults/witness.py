@@ -217,9 +217,11 @@ class Witness:
         self.seen["limits"] += 1
         self.seen["at the fuse"] += site.load_kw + POWER_KW > FUSE_KW
         self.seen["at the reserve"] += site.stored_kwh <= RESERVE_KWH
-        for limit, kw in excess_kw(site.told_kw, site.load_kw, site.stored_kwh).items():
-            is_its_own = limit == "beyond the inverter's power" and site.told_kw == site.own_kw
-            assert kw <= SLACK_KW or is_its_own, f"a command stands that {limit}"
+        excesses_kw = excess_kw(site.told_kw, site.load_kw, site.stored_kwh)
+        if site.told_kw == site.own_kw or (site.inverter.has_timetable and not site.is_driven):
+            del excesses_kw["beyond the inverter's power"]  # self-consumption may use all of it
+        for limit, kw in excesses_kw.items():
+            assert kw <= SLACK_KW, f"a command stands that {limit}"
 
     def _on_pass(self, seconds):
         site = self.site
