@@ -186,7 +186,7 @@ async def test_a_hand_back_that_does_not_arrive_is_told_and_spares_the_device(ch
     assert (site.status, site.notices) == ("release_failed", {"release_failed"})
     assert sum(MODE in write for write in site.inverter.writes) <= 20
     registers.clear()
-    await site.run(130)
+    await site.run(320)  # a step is tried again after half the time for which it has failed
     assert (site.status, site.notices, site.is_restored) == ("off", set(), True)
 
 
