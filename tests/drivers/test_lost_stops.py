@@ -74,7 +74,8 @@ async def test_an_echo_does_not_pass_for_a_limit_that_is_back(rig):
         assert rig.driver.handback_state is not HandbackState.CONFIRMED
 
 
-async def test_a_cache_does_not_pass_for_a_setting_that_is_back_after_a_restart(rig):
+@pytest.mark.parametrize("restarts", [True, False])
+async def test_a_cache_does_not_pass_for_a_setting_that_is_back(rig, restarts):
     inverter = await rig.brand("marstek", spacing_s=0)
     await repeat(rig, rig.limited, 2.0, 0.5)
     await repeat(rig, rig.grid, 0.0, 0.5)
@@ -83,7 +84,12 @@ async def test_a_cache_does_not_pass_for_a_setting_that_is_back_after_a_restart(
     inverter.is_cut_off = True
     await rig.hand_back()
     assert (inverter.shown["set_charge_power"], inverter.values["set_charge_power"]) == (0, 2000)
-    await rig.restart()
+    if restarts:
+        await rig.restart()
+    else:
+        await rig.run(1000)
+        await rig.grid(0.0, 0.5)
+        await rig.hand_back()
     await rig.run(200)
     inverter.is_cut_off = False
     await rig.run(100)

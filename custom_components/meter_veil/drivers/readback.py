@@ -83,7 +83,8 @@ class Readback:
 
     def forget(self, role: str) -> None:
         """Go by a role's entity alone from now on."""
-        self._written.pop(role, None)
+        if written := self._written.pop(role, None):
+            self._first[role] = written.echo
         self._unsure.discard(role)
 
     def shows(self, role: str, value: Value) -> bool:
@@ -114,7 +115,7 @@ class Readback:
         if role not in self._entities:
             return False
         if (written := self._look(role)) is None:
-            # A cache may still hold a write from before a start.
+            # A cache may still hold a write that was forgotten, or made before a start.
             is_fresh = not self._profile.caches or self._entities.was_read(role, self._first[role])
             return is_fresh and role not in self._unsure and self._entities.read(role) is not None
         return written.is_read
