@@ -204,7 +204,8 @@ def test_a_departure_that_outlasts_the_command_was_no_blip():
     blips.observe(10, GridSample(10, 3.0, 8.0, 0.0))
     withheld_kwh = blips.book(30)[0]
     assert withheld_kwh == pytest.approx(-3.0 * 20 / 3600)
-    assert blips.observe(30, GridSample(30, 3.0, 8.0, None))[0] == pytest.approx(-withheld_kwh)
+    given_kwh = blips.observe(30, GridSample(30, 3.0, 8.0, None), is_commanded=False)[0]
+    assert given_kwh == pytest.approx(-withheld_kwh)
 
 
 def test_writes_get_dearer_as_they_run_out_and_do_not_turn_cheap_at_midnight():

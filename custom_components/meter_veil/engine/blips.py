@@ -28,8 +28,10 @@ class Blips:
         self._withheld_s = 0.0
         self._is_away = self.is_withholding = False
 
-    def observe(self, now_s: float, sample: GridSample) -> tuple[float, float]:
-        """Take in a sample."""
+    def observe(
+        self, now_s: float, sample: GridSample, *, is_commanded: bool = True
+    ) -> tuple[float, float]:
+        """Take in a sample. `is_commanded` is false once no grid power is held or on its way."""
         sampled_s, grid_kw, load_kw, held_kw = (
             sample.sampled_s,
             sample.grid_kw,
@@ -41,7 +43,8 @@ class Blips:
         self._sampled_s, step_kw, self._load_kw = sampled_s, load_kw - self._load_kw, load_kw
         is_away = held_kw is not None and abs(grid_kw - held_kw) > _LEAST_KW
         import_kwh = export_kwh = 0.0
-        if self.is_withholding and (is_away or abs(grid_kw - self._grid_kw) <= _LEAST_KW):
+        has_lasted = not is_commanded and abs(grid_kw - self._grid_kw) <= _LEAST_KW
+        if self.is_withholding and (is_away or has_lasted):
             import_kwh, export_kwh = self._give_back()
         elif self.is_withholding:
             self._caught_kws += abs(self._grid_kw - self._held_kw) * self._withheld_s

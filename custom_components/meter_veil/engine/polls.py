@@ -35,7 +35,8 @@ class Polls:
         if not edges.is_settled:
             tally.correct(*edges.book(now_s))
         held_kw = sample.held_kw if edges.is_settled else None
-        tally.correct(*self._blips.observe(now_s, replace(sample, held_kw=held_kw)))
+        settled, is_commanded = replace(sample, held_kw=held_kw), sample.held_kw is not None
+        tally.correct(*self._blips.observe(now_s, settled, is_commanded=is_commanded))
 
     def unseen_kwh(self, flow: Flow) -> tuple[float, float] | None:
         """Return the import and export that a flow's sample misses in the flow's first interval."""
