@@ -21,7 +21,7 @@ from demo.past import Past
 from demo.server import Server
 from tests.demo.test_new_user import set_up_as_a_new_user
 
-from .pixels import LOAD, METER, painted
+from .pixels import LOAD, METER, check_curves, painted
 
 pytestmark = pytest.mark.usefixtures("requirements_installed", "loopback")
 
@@ -120,7 +120,8 @@ async def work_out_and_choose(visit, entities):
     await visit.press("Work out trade-off")
     await visit.see("Simulated: the mean of")
     await expect(visit.card.locator("button.point")).to_have_count(10)
-    assert await painted(visit.card.locator("meter-veil-tradeoff"), METER) > 20
+    await visit.shoot("trade-off")
+    await check_curves(visit.card.locator("meter-veil-tradeoff"))
 
     await visit.card.get_by_label("Daily budget").fill("0.47")
     await visit.press("Apply")

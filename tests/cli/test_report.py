@@ -9,7 +9,7 @@ from playwright.async_api import expect
 from demo.browser import blank_page
 from meter_veil.cli import main
 from meter_veil.report import render_page
-from tests.card.pixels import LOAD, METER, painted
+from tests.card.pixels import LOAD, METER, check_curves, painted
 
 from .test_replay import BATTERY, write_home
 
@@ -37,6 +37,7 @@ async def test_the_page_draws_the_replay_and_loads_nothing(tmp_path, capsys):
         await page.get_by_text(f"{result['bare_bits_per_day']:.0f} bits with no battery").wait_for()
         await expect(page.get_by_role("heading", level=1)).to_contain_text("<b>$home.csv")
         await expect(page.locator("button.point")).to_have_count(10)
+        assert await check_curves(page.locator("meter-veil-tradeoff")) > 30
         chart = page.get_by_role("slider")
         assert await painted(chart, LOAD) > 100
         assert await painted(chart, METER) > 100
