@@ -139,10 +139,8 @@ class RealController(HostedController):
     ) -> None:
         """Tell the controller of a command that was written since a sample, and of a failure."""
         if sent is not None and sent != self._sent and (powers := before.powers) is not None:
-            asked_kw = sent[1].battery_kw(powers.net_load_kw)
-            battery_kw = self.controller.settings.battery.within_power_kw(asked_kw)
-            if sent[1].follows_load:  # by itself the inverter may do more than was entered
-                battery_kw = sorted((battery_kw, powers.battery_kw, asked_kw))[1]
+            battery = self.controller.settings.battery
+            battery_kw = sent[1].expected_kw(battery, powers.net_load_kw, powers.battery_kw)
             self.controller.note_command(
                 sent[0], powers.net_load_kw + battery_kw, self._shortfall_kw
             )

@@ -130,7 +130,7 @@ class Driver:
     @property
     def stores_less(self) -> bool:
         """Whether self-consumption is left with a forced charge's power as its limit."""
-        return self._steering is not None and self._steering.stores_less
+        return self._steering is not None and self._steering.left_powers.stores_less
 
     @property
     def is_refuted(self) -> bool:
@@ -231,7 +231,7 @@ class Driver:
         elif has_written or isinstance(error, WriteError) or not isinstance(error, DriverError):
             self._rest = time.monotonic() + self._rest_s, error
             self._rest_s = min(2 * self._rest_s, _LONGEST_REST_S)
-        elif self._steering and self._steering.has_written:
+        elif self._steering and self._steering.dispatch.has_written:
             self._rest = time.monotonic() + _REST_S, error
 
     async def _async_steer(self, setpoint: Setpoint, at_once: bool, asked: int) -> None:
@@ -270,13 +270,13 @@ class Driver:
     async def _async_hand_back(self, *, is_last: bool = False) -> None:
         if steering := self._steering:
             self._steering, self._released = None, None
-            if steering.sent and steering.has_written:
+            if steering.sent and steering.dispatch.has_written:
                 self._released = time.time(), Command(CommandKind.SELF_USE)
             # A take-over that wrote nothing must not start the hand-back's retries afresh.
             is_resumed = self._handback and not self._handback.is_finished
             if self._record.config is None:
                 self._record.settle()
-            elif steering.has_written or not is_resumed:
+            elif steering.dispatch.has_written or not is_resumed:
                 self._handback = self._new_handback(steering.writer)
         if self._handback is None or self._handback.is_finished:
             return

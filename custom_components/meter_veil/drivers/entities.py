@@ -71,6 +71,10 @@ class Entities:
             return True
         return not report.readings.items() <= echo.readings.items()
 
+    def fits(self, role: str, value: Value) -> bool:
+        """Tell whether an entity's range holds a value. One that has shrunk shows only its end."""
+        return self.clamp(role, value) == value
+
     def was_set_by_hand(self, role: str) -> bool:
         """Tell whether a user or an automation gave a role its present value."""
         state = self._get(role)

@@ -84,7 +84,7 @@ class Interpreter:
             if (value := self._value(step.value, power_kw, step.role)) is None:
                 return None
             is_held = isinstance(step.value, Found) and self._entities.read(step.role) == value
-            if is_held and self._entities.clamp(step.role, value) != value:
+            if is_held and not self._entities.fits(step.role, value):
                 return None  # a write could only lower it, to a range that has shrunk
             end, is_short = self._within_range(step, value)
             return Write(step, power_kw, {step.role: end}, is_short=is_short)

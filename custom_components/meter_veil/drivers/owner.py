@@ -34,7 +34,9 @@ class OwnerSettings:
                 is_lowered = not readback.is_pending(name) and self._is_lowered_limit(name, shown)
                 if is_lowered or self._replaces_guess(name, shown):
                     record.found[name] = shown
-            elif self._fits(name, record.found.get(name, shown)) or name not in record.found:
+            elif (
+                self._entities.fits(name, record.found.get(name, shown)) or name not in record.found
+            ):
                 record.found[name] = self._restorable(name, shown)
 
     def require_all(self) -> None:
@@ -97,7 +99,7 @@ class OwnerSettings:
             gates = {spec.gate for spec in self._profile.roles.values()}
             return shown not in ours and (role, shown) not in gates
         slack = max(self._entities.step(role), self._profile.roles[role].slack)
-        return self._fits(role, self._record.found.get(role, shown)) and all(
+        return self._entities.fits(role, self._record.found.get(role, shown)) and all(
             isinstance(each, str) or abs(shown - each) > max(slack, _ROUNDING_SHARE * abs(each))
             for each in ours
         )
@@ -119,10 +121,6 @@ class OwnerSettings:
         steps = (step for each in moves for step in (*each.positive, *each.zero, *each.negative))
         is_ours = any(shown in terms(step) for step in steps if name in profile.roles_of(step))
         return not is_ours and self._readback.written(name) is None
-
-    def _fits(self, name: str, value: Value) -> bool:
-        """Tell whether an entity's range holds a value. One that has shrunk shows only its end."""
-        return self._entities.clamp(name, value) == value
 
     def _restorable(self, name: str, value: Value) -> Value:
         """Return a value fit to restore: never a forced mode, which would come back."""

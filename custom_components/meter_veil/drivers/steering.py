@@ -10,21 +10,21 @@ from ..engine.model.battery import Battery
 from ..engine.model.command import Command, CommandKind
 from ..engine.model.signals import Setpoint
 from .command import breaks_limit, net_load_kw
-from .errors import AllowanceSpentError, DriverError, OverriddenError, WriteError
+from .dispatch import Dispatch
+from .errors import OverriddenError
 from .forcing import Measure
 from .interpreter import Write
-from .profile import Found, Power, Set, Steps
+from .left_powers import LeftPowers
+from .profile import Found, Set, Steps
 from .saved_settings import SavedSettings
 from .shared_number import in_harmless_order
 from .sun import Sun
-from .writer import CALL_TIMEOUT_S, Writer
+from .writer import Writer
 
 _RENEW_SHARE = 0.75  # of the time after which the device drops a command
 _SPARE_S = 60  # by which the device's timeout outlasts a pulse
-_BITES_KW = 0.2
 _OVERRIDES = 3  # within this time show that another controller is at work:
 _OVERRIDE_WINDOW_S = 3600
-_COUNT_SAVE_S = 900
 
 
 class Steering:
@@ -42,14 +42,14 @@ class Steering:
         roles = writer.profile.roles.items()
         writer.readback.doubt(name for name, role in roles if role.gate and not role.domain)
         self.command: Command | None = None
-        self.wants_fresh = self.has_written = False
+        self.left_powers = LeftPowers(writer, record, battery)
+        self.dispatch = Dispatch(writer, record)
+        self.wants_fresh = False
         self.sent: tuple[float, Command] | None = None  # the last change, and its time of day
         self._writes: list[Write] = []
-        self._left: list[Write] = []  # the owner's powers, while nothing needs them back
-        self._unfit: Steps = ()  # the owner's powers that wait for their entity's range
         self._load_kw = 0.0
         self.is_unfinished = False  # a write waits for an earlier one to arrive
-        self._written_s = self._renewed_s = -math.inf
+        self._written_s = -math.inf
         self._overridden_s: deque[float] = deque(maxlen=_OVERRIDES)
 
     async def async_apply(self, setpoint: Setpoint, at_once: bool) -> None:
@@ -79,7 +79,11 @@ class Steering:
             if disturbed:
                 self._note_override(disturbed)
             await self._async_command(wanted, forbids)
-        elif held and not disturbed and self._has_more_to_write:
+        elif (
+            held
+            and not disturbed
+            and (self.is_unfinished or self.left_powers.are_due(self._load_kw))
+        ):
             await self._async_command(held, forbids)
         elif held is not None and held.forces_nothing:
             writer.forcing.has_ended(self._writes, is_capped=False)
@@ -87,15 +91,6 @@ class Steering:
         # What the owner has chosen meanwhile must not be undone after a crash.
         if self._record.config is not None and self._record.has_news:
             await self._record.async_save(with_ours=self._wear.daily_writes is not None)
-
-    @property
-    def stores_less(self) -> bool:
-        """Whether a command's power is left in place that would hold back a surplus."""
-        left, surplus_kw = filter(self.writer.is_open, self._left), -self._battery.charge_kw
-        try:
-            return bool(self._unfit) or any(self._is_needed(write, surplus_kw) for write in left)
-        except DriverError:  # its scale cannot be read
-            return True
 
     @property
     def is_refuted(self) -> bool:
@@ -109,11 +104,6 @@ class Steering:
         return not all(map(self.writer.readback.is_open, shut_in))
 
     @property
-    def _has_more_to_write(self) -> bool:
-        is_needed = any(self._is_needed(write, self._load_kw) for write in self._left)
-        return self.is_unfinished or is_needed or bool(self.writer.plan(self._unfit, 0.0))
-
-    @property
     def _must_repeat(self) -> bool:
         # An unfinished command is renewed as it ends. A new one would put off its read-back.
         return self.wants_fresh or (self._must_renew and not self.is_unfinished)
@@ -125,7 +115,7 @@ class Steering:
             return False
         is_shortened = self.writer.interpreter.lasts_s < lasts_s  # to outlast a pulse, no more
         share = 1.0 if is_shortened else _RENEW_SHARE
-        return time.monotonic() - self._renewed_s >= self.writer.interpreter.lasts_s * share
+        return time.monotonic() - self.dispatch.renewed_s >= self.writer.interpreter.lasts_s * share
 
     def _may_resume_too_much(self, load_kw: float) -> bool:
         """Tell whether entering the forced mode may start an old charge that breaks the fuse."""
@@ -139,33 +129,6 @@ class Steering:
             for write in writer.plan(profile.stop, 0.0)
             if not self._record.touched.isdisjoint(write.values)
         )
-
-    def _is_needed(self, write: Write, load_kw: float) -> bool:
-        """Tell whether a power is too low for self-consumption at a load, or lets it go too far."""
-        writer = self.writer
-        ((role, due),) = write.values.items()
-        if (value := writer.readback.value(role)) is None:
-            return False
-        if abs(float(due)) <= abs(float(value)):
-            is_ours = isinstance(write.step, Set) and isinstance(write.step.value, Power)
-            return is_ours and due != value and load_kw > self._battery.discharge_kw
-        size_kw = writer.interpreter.size_kw(role, value)
-        charges, discharges = writer.profile.directions_of(role)
-        if not charges:
-            return size_kw < self._battery.discharge_kw
-        needed_kw = abs(load_kw) if discharges else -load_kw
-        return size_kw < min(needed_kw + _BITES_KW, self._battery.charge_kw)
-
-    def _within_power(self, write: Write) -> Write:
-        """Return a write of self-consumption, with a discharge limit no higher than we may use."""
-        writer = self.writer
-        if writer.is_power(write) and isinstance(write.step, Set):
-            ((role, found),) = write.values.items()
-            is_above = writer.interpreter.size_kw(role, found) > self._battery.discharge_kw
-            if is_above and writer.profile.directions_of(role) == (False, True):
-                step = Set(role, Power(-1), first_if="lower")
-                return writer.interpreter.fill(step, -self._battery.discharge_kw) or write
-        return write
 
     def _note_override(self, entity_id: str) -> None:
         now_s = time.monotonic()
@@ -184,21 +147,7 @@ class Steering:
         )
         if not held and self._hides_old_mode:
             first = (*writer.rest_steps(), *first)
-        opening = writer.plan(first, 0.0)
-        steps = writer.interpreter.steps(command)
-        moves = writer.plan(steps, command.power_kw)
-        ours = writer.profile.limit_roles & self._record.touched
-        self._unfit = tuple(
-            step
-            for step in steps
-            if ours & writer.profile.roles_of(step) and all(step != w.step for w in moves)
-        )
-        if is_own := command.mode is CommandKind.SELF_USE:
-            moves = sorted(map(self._within_power, moves), key=lambda w: not writer.goes_first(w))
-        # Writing a pulse's power again for each pulse would double the writes.
-        powers = [write for write in moves if is_own and writer.is_power(write)]
-        self._left = [w for w in powers if not self._is_needed(w, self._load_kw)]
-        return opening, [write for write in moves if write not in self._left]
+        return writer.plan(first, 0.0), self.left_powers.plan(command, self._load_kw)
 
     def _is_repeated(self, write: Write, command: Command) -> bool:
         """Tell whether to send a write even if it seems to change nothing."""
@@ -214,7 +163,7 @@ class Steering:
         ordered = in_harmless_order(writer, command, moves, forbids)
         writes += [(w, w in moves and self._is_repeated(w, command)) for w in ordered]
         due = (write for write, again in writes if again or writer.changes(write))
-        self._require_allowance(sum(writer.profile.wears(write.step) for write in due))
+        self.dispatch.require_allowance(sum(writer.profile.wears(write.step) for write in due))
         self._claim_unchanged(ordered)
         if command.forces_nothing:
             writer.forcing.stop()  # it may need no write, if the last command was only begun
@@ -251,7 +200,9 @@ class Steering:
                 rest = (later for later, _ in writes[number:] if writer.changes(later))
                 if command.forces_nothing or not any(rest):
                     self._note_sent(sent_s, command)
-                await self._async_write(write, command)
+                if command.forces_nothing and self.command is None and self._hides_old_mode:
+                    writer.forcing.begin(None)  # the take-over opens its gate
+                await self.dispatch.async_write(write, command)
                 wrote = True
             else:
                 writer.owner.claim(write.values)
@@ -278,62 +229,4 @@ class Steering:
         for write in writer.plan(writer.profile.self_use or (), 0.0)[:1]:
             is_free = not any(write.values.keys() & other.values.keys() for other in done)
             if is_free and writer.changes(write) and not writer.forcing.raises_power(write):
-                await self._async_write(write, Command(CommandKind.SELF_USE))
-
-    async def _async_write(self, write: Write, command: Command) -> None:
-        try:
-            await self._async_attempt(write, command)
-        except WriteError:
-            if not self._affords(self.writer.profile.wears(write.step)):
-                raise
-            await self._async_attempt(write, command)
-        if write.renews:
-            self._renewed_s = time.monotonic()
-
-    async def _async_attempt(self, write: Write, command: Command) -> None:
-        writer, record = self.writer, self._record
-        cost = int(writer.profile.wears(write.step))
-        self._require_allowance(cost)
-        writer.entities.require_available(write.values)
-        if command.forces_nothing:
-            if self._hides_old_mode and self.command is None:
-                writer.forcing.begin(None)  # the take-over opens its gate
-            writer.forcing.stop()
-        else:
-            writer.forcing.begin(command)
-        # A crash in the middle of this write must find on disk all that it leaves to undo.
-        was_owed, record.config = record.config is not None, writer.config
-        record.is_forced |= writer.forcing.may_hold
-        record.touched.update(write.values or writer.profile.unseen_roles)
-        writer.owner.before_write(write.values)
-        wears = self._wear.daily_writes is not None
-        is_due = (
-            wears
-            or (cost and writer.profile.setup_writes)
-            or record.has_news
-            or record.age_s >= _COUNT_SAVE_S
-        )
-        if is_due and not await record.async_save(writes_ahead=cost, with_ours=wears):
-            if not self.has_written and not was_owed:
-                writer.forcing.end()
-                record.settle()
-            raise DriverError("cannot_save")
-        had_written, self.has_written, sent = self.has_written, True, record.sent_writes
-        try:
-            await writer.async_send(write, CALL_TIMEOUT_S)
-        except DriverError:
-            self.has_written = had_written or record.sent_writes != sent
-            raise
-
-    def _affords(self, writes: int) -> bool:
-        """Tell whether these writes still leave enough for the hand-back."""
-        profile = self.writer.profile
-        allowance = profile.daily_writes
-        needed = (
-            self._record.writes_today + writes + sum(map(profile.wears, profile.handback_steps))
-        )
-        return allowance is None or writes == 0 or needed <= allowance
-
-    def _require_allowance(self, writes: int) -> None:
-        if not self._affords(writes):
-            raise AllowanceSpentError("allowance_spent", allowance=self.writer.profile.daily_writes)
+                await self.dispatch.async_write(write, Command(CommandKind.SELF_USE))

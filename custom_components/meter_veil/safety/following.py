@@ -93,10 +93,7 @@ class FollowChecker:
         if command is None:
             self.reset()
             return Verdict()
-        whole_kw = command.battery_kw(net_load_kw)
-        told_kw = self._battery.within_power_kw(whole_kw)
-        if command.follows_load:  # by itself the inverter may do more than was entered
-            told_kw = sorted((told_kw, battery_kw, whole_kw))[1]
+        told_kw = command.expected_kw(self._battery, net_load_kw, battery_kw)
         elapsed_s = self._remember(now_s, told_kw)
         acts = min(abs(battery_kw), abs(read_kw)) > TOLERANCE_KW
         self._moved_kw = battery_kw if acts else self._moved_kw

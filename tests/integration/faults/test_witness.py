@@ -7,9 +7,9 @@ from unittest.mock import AsyncMock, patch
 import pytest
 
 from custom_components.meter_veil.drivers import actuator, driver
+from custom_components.meter_veil.drivers.dispatch import Dispatch
 from custom_components.meter_veil.drivers.handback import HandbackState
 from custom_components.meter_veil.drivers.restoration import Restoration
-from custom_components.meter_veil.drivers.steering import Steering
 
 from . import ordeal, site
 from .kinds import KINDS
@@ -25,7 +25,7 @@ BREAKS = {
     "beyond the allowance": (
         ["pause"],
         [
-            patch.object(Steering, "_affords", return_value=True),
+            patch.object(Dispatch, "_affords", return_value=True),
             patch.object(ordeal, "ALLOWANCE", 9),
         ],
     ),

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from .battery import Battery
+
 
 class CommandKind(StrEnum):
     """What a command holds steady."""
@@ -49,3 +51,9 @@ class Command:
         if self.mode is CommandKind.CEILING:
             return max(self.power_kw, -net_load_kw)
         return self.power_kw - net_load_kw
+
+    def expected_kw(self, battery: Battery, net_load_kw: float, measured_kw: float) -> float:
+        """Return what an obedient battery does. By itself it may do more than was entered."""
+        asked_kw = self.battery_kw(net_load_kw)
+        rated_kw = battery.within_power_kw(asked_kw)
+        return sorted((rated_kw, measured_kw, asked_kw))[1] if self.follows_load else rated_kw
