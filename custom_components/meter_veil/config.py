@@ -29,6 +29,7 @@ from .const import (
     CONF_POLICY,
     CONF_RESERVE_PERCENT,
     CONF_RESOLUTION_WH,
+    CONF_STALE_AFTER_S,
     CONF_WEAR_COST,
     MAX_BUDGET_PER_DAY,
     Part,
@@ -40,7 +41,14 @@ from .engine.model.battery import Battery
 from .engine.model.clock import MeterClock
 from .engine.model.peak import PeakTariff
 from .engine.model.settings import Policy, Settings
-from .readings.sensors import InputFaultError, InputSensor, Role, net_load_terms, sensors_from
+from .readings.sensors import (
+    WORKING_KW,
+    InputFaultError,
+    InputSensor,
+    Role,
+    net_load_terms,
+    sensors_from,
+)
 from .readings.wild import likely_most_kw
 
 ANY_BATTERY = Battery(10, 5, 5)  # stands in, for a hand-back, where the real one is unknown
@@ -83,16 +91,18 @@ def driver_for(hass: HomeAssistant, entry: ConfigEntry) -> Driver:
     try:
         battery = battery_from(entry.options)
         sensors = sensors_from(entry.data[Part.SENSORS], battery.capacity_kwh)
+        stale_after_s = float(entry.data[Part.SENSORS][CONF_STALE_AFTER_S])
     except KeyError, TypeError, ValueError:
-        battery, sensors = ANY_BATTERY, {}
-    control, measure = entry.data.get(Part.CONTROL, {}), partial(_measure, hass, sensors, battery)
+        battery, sensors, stale_after_s = ANY_BATTERY, {}, 0.0
+    control = entry.data.get(Part.CONTROL, {})
+    measure = partial(_measure, hass, sensors, battery, stale_after_s)
     if entry.options.get(Part.PRIVACY, {}).get(CONF_MASK) and can_mask(control):
         battery = battery.with_trickle()
     return Driver(hass, entry.entry_id, control, battery, measure, entry.title)
 
 
 def _measure(
-    hass: HomeAssistant, sensors: Mapping[Role, InputSensor], battery: Battery
+    hass: HomeAssistant, sensors: Mapping[Role, InputSensor], battery: Battery, stale_after_s: float
 ) -> Measurement | None:
     """Read the sensors as they are. A hand-back goes on when the control loop has stopped."""
     readings = {}
@@ -114,8 +124,14 @@ def _measure(
         source, battery_kw = Role.GRID, values[Role.GRID] - load_kw
     else:
         return None
+    heard_s = max(readings[role].reported_s for role in readings.keys() - {Role.CHARGE})
+    # Beside a battery that works, some power must have changed by now.
+    if dt_util.utcnow().timestamp() - heard_s > stale_after_s and abs(battery_kw) > WORKING_KW:
+        return None
     stored_kwh, solar_kw = values.get(Role.CHARGE), values.get(Role.SOLAR)
-    return Measurement(readings[source].reported_s, battery_kw, load_kw, stored_kwh, solar_kw)
+    return Measurement(
+        readings[source].reported_s, battery_kw, load_kw, stored_kwh, solar_kw, heard_s
+    )
 
 
 def settings_for(entry: ConfigEntry, driver: Driver) -> Settings:

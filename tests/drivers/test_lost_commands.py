@@ -145,10 +145,10 @@ async def test_self_consumption_gets_its_limit_back_once_the_range_allows(rig):
     inverter.entities["discharge_limit"]._attr_native_max_value = 2
     inverter.poll()
     await repeat(rig, rig.grid, 0.0, 1.5)
-    assert (rig.battery_kw, rig.driver.stores_less) == (-0.3, True)
+    assert (rig.battery_kw, rig.driver.may_be_held_back) == (-0.3, True)
     inverter.entities["discharge_limit"]._attr_native_max_value = 5
     await repeat(rig, rig.grid, 0.0, 1.5)
-    assert (rig.battery_kw, rig.driver.stores_less) == (-1.5, False)
+    assert (rig.battery_kw, rig.driver.may_be_held_back) == (-1.5, False)
 
 
 async def test_so_does_a_cap(rig):
@@ -171,4 +171,4 @@ async def test_a_limit_whose_return_was_lost_is_known_to_store_less(rig):
     await rig.hand_back(4)
     await rig.grid(0.0, 0.5)
     await rig.run(SETTLE_S)
-    assert rig.driver.stores_less
+    assert rig.driver.may_be_held_back

@@ -57,6 +57,13 @@ def test_a_large_step_gets_through_while_a_small_command_is_in_doubt():
     assert estimator.load_kw(4, Reading(3.0, 4), battery) == 3.0
 
 
+def test_a_large_fall_of_load_is_not_partly_taken_for_the_batterys_answer():
+    estimator = LoadEstimator(delay_s=2)
+    assert estimator.load_kw(0, Reading(2.0, 0), Reading(-5.0, 0)) == 7.0
+    estimator.commanded(0, -2.5)
+    assert estimator.load_kw(1, Reading(-2.25, 1), Reading(-2.5, 1)) == 0.25
+
+
 def test_a_battery_that_ignores_its_command_is_believed_in_the_end():
     estimator = LoadEstimator(delay_s=2)
     for time_s in range(60):

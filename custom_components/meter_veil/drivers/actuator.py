@@ -78,12 +78,13 @@ class Actuator:
         self._at_once |= at_once or (setpoint is not None and setpoint.on_time)
         if setpoint is not None:
             self._wished_s = now_s
+            self.driver.supersede(setpoint)
         else:
             self.error = None
             if self._applying:
                 self._cancel_work()  # a command that hangs must not hold up the hand-back
             elif is_dropout and self._may_be_left(now_s - self._wished_s):
-                self._wish_is_new, self._is_handing_back = False, self.driver.stores_less
+                self._wish_is_new, self._is_handing_back = False, self.driver.may_be_held_back
                 return
         self._wish_is_new, self._is_handing_back = True, setpoint is None
         if self._task is None or self._task.done():
@@ -113,7 +114,7 @@ class Actuator:
 
     def _may_be_left(self, waited_s: float) -> bool:
         driver = self.driver
-        is_brief = waited_s < (_LIMITED_DROPOUT_S if driver.stores_less else _DROPOUT_S)
+        is_brief = waited_s < (_LIMITED_DROPOUT_S if driver.may_be_held_back else _DROPOUT_S)
         return is_brief and driver.daily_writes is not None and driver.is_self_consuming
 
     def _cancel_work(self) -> None:

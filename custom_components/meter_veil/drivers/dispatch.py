@@ -6,6 +6,7 @@ import time
 from ..engine.model.command import Command
 from .errors import AllowanceSpentError, DriverError, WriteError
 from .interpreter import Write
+from .profile import Step
 from .saved_settings import SavedSettings
 from .writer import CALL_TIMEOUT_S, Writer
 
@@ -18,19 +19,25 @@ class Dispatch:
     def __init__(self, writer: Writer, record: SavedSettings) -> None:
         self._writer = writer
         self._record = record
+        self._failed: list[Step] = []  # at their last attempt
         self.has_written = False
         self.renewed_s = -math.inf  # when the device's timeout was last started
 
-    async def async_write(self, write: Write, command: Command) -> None:
-        """Send a write, and once more if it fails."""
+    async def async_try(self, write: Write, command: Command) -> bool:
+        """Send a write, and tell whether that worked. Raise if it may not be tried again."""
         try:
             await self._async_attempt(write, command)
         except WriteError:
-            if not self._affords(self._writer.profile.wears(write.step)):
+            if write.step in self._failed or not self._affords(
+                self._writer.profile.wears(write.step)
+            ):
                 raise
-            await self._async_attempt(write, command)
+            self._failed.append(write.step)
+            return False
+        self._failed = [step for step in self._failed if step != write.step]
         if write.renews:
             self.renewed_s = time.monotonic()
+        return True
 
     async def _async_attempt(self, write: Write, command: Command) -> None:
         writer, record = self._writer, self._record

@@ -70,6 +70,7 @@ class Driver:
         self._told = HandbackState.CONFIRMED
         self._deadline: asyncio.Timeout | None = None
         self._handbacks_asked = 0
+        self._newest: Setpoint  # an older one may have waited for the lock
         self._rest: tuple[float, Exception] | None = None
         self._rest_s = _REST_S
 
@@ -128,9 +129,12 @@ class Driver:
         return not (steering.writer.forcing.may_hold or steering.is_refuted)
 
     @property
-    def stores_less(self) -> bool:
-        """Whether self-consumption is left with a forced charge's power as its limit."""
-        return self._steering is not None and self._steering.left_powers.stores_less
+    def may_be_held_back(self) -> bool:
+        """Whether self-consumption has a forced power as its limit, or has yet to be read back."""
+        steering = self._steering
+        return steering is not None and (
+            steering.left_powers.stores_less or not steering.has_arrived
+        )
 
     @property
     def is_refuted(self) -> bool:
@@ -168,20 +172,26 @@ class Driver:
 
     async def async_apply(self, setpoint: Setpoint, *, at_once: bool = False) -> None:
         """Command a setpoint, taking over if need be. `at_once` skips deadband and spacing."""
-        asked = self._handbacks_asked
+        asked, self._newest = self._handbacks_asked, setpoint
         async with self._lock:
             await self._async_read_record()
             if self._rest and time.monotonic() < self._rest[0]:
                 raise self._rest[1].with_traceback(None)
             sent = self._record.sent_writes
             try:
-                await self._async_steer(setpoint, at_once, asked)
+                await self._async_steer(self._newest, at_once, asked)
             except Exception as error:  # whatever went wrong, the battery must be handed back
                 self._rest_after(error, has_written=self._record.sent_writes != sent)
                 await self._async_hand_back()
                 raise
             if not self.is_waiting and self._record.sent_writes != sent:
                 self._rest_s = _REST_S
+
+    def supersede(self, setpoint: Setpoint) -> None:
+        """Have a command that is under way go no further than a newer setpoint allows."""
+        self._newest = setpoint
+        if self._steering:
+            self._steering.newer = setpoint
 
     async def async_hand_back(self, *, is_last: bool = False) -> None:
         """Start to restore the owner's settings, which goes on by itself. See `handback_state`.

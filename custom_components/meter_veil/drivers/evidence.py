@@ -1,5 +1,6 @@
 """Judges from a measurement whether a forced command has ended. No Home Assistant in here."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -23,6 +24,7 @@ class Measurement:
     net_load_kw: float | None = None
     stored_kwh: float | None = None
     solar_kw: float | None = None
+    heard_s: float = math.inf  # the last report of any power, which a change of load would bring
 
 
 class Evidence(Enum):

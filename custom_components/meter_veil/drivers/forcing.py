@@ -17,6 +17,8 @@ from .readback import SETTLE_S, Readback
 
 type Measure = Callable[[], Measurement | None]
 
+_RECENT_S = 60.0  # few sensors are polled less often
+
 
 class Forcing:
     """What is known of the forced command that may be in force.
@@ -42,6 +44,7 @@ class Forcing:
         self._commands: list[Command] = []  # the last two, and an older one that is still obeyed
         self._stopped_s: float | None = None
         self._reported_s: float | None = None  # of the last measurement before the stop
+        self._last_measured: Measurement | None = None
 
     @property
     def is_rest(self) -> bool:
@@ -56,7 +59,7 @@ class Forcing:
     @property
     def may_pass_for_its_own(self) -> bool:
         """Whether the battery would do the same if it still obeyed."""
-        if (measured := self._measure()) is None:
+        if (measured := self._measure() or self._last_measured) is None:
             return False
         powers_kw = (c.power_kw for c in self._commands if c.mode is CommandKind.BATTERY)
         return any(kw and may_obey(measured, kw, self._battery) for kw in powers_kw)
@@ -65,6 +68,7 @@ class Forcing:
         """Take over what was known before a reload."""
         self.may_hold, self._commands = earlier.may_hold, earlier._commands
         self._stopped_s, self._reported_s = earlier._stopped_s, earlier._reported_s
+        self._last_measured = earlier._last_measured
 
     def begin(self, command: Command | None) -> None:
         """Note a forced command. After a restart it is unknown."""
@@ -91,7 +95,7 @@ class Forcing:
     def stop(self) -> None:
         """Note that what follows is meant to end it."""
         if self._stopped_s is None:
-            measured = self._measure()
+            measured = self._last_measured = self._measure()
             self._stopped_s, self._reported_s = (
                 time.monotonic(),
                 measured.reported_s if measured else None,
@@ -157,11 +161,20 @@ class Forcing:
         """
         evidence = self.evidence(is_capped=is_capped)
         values = {role: value for write in stops for role, value in write.values.items()}
+        self._last_measured = self._measure() or self._last_measured
         if evidence is Evidence.FORCED or not all(starmap(self._readback.holds, values.items())):
             self.may_hold = True
-        elif self.may_hold:
+        elif self.may_hold or self._is_unwatched(math.inf):
             self.may_hold = bool(stops) and not self._is_proven(values, evidence, is_capped)
         return not self.may_hold
+
+    def _is_unwatched(self, for_s: float) -> bool:
+        """Tell whether only the sensors could show a lost stop, and they have since gone quiet."""
+        last = self._last_measured
+        if not self.is_blind or last is None or is_near(last.battery_kw, 0):
+            return False
+        is_quiet = self._measure() is None or time.time() - last.heard_s > for_s
+        return is_quiet and self.may_pass_for_its_own
 
     def _is_obeyed(self, command: Command) -> bool:
         measured = self._measure()
@@ -202,5 +215,6 @@ class Forcing:
         if waited_s > (self._profile.lasts_s or math.inf):
             return True
         is_quiet = evidence is Evidence.UNCLEAR and waited_s >= SETTLE_S
+        is_quiet &= not self._is_unwatched(_RECENT_S)
         is_quiet &= all(map(readback.is_settled, shown))  # a retry's echo is no more than an echo
         return (evidence is Evidence.LEFT or is_quiet) and not self._profile.caches

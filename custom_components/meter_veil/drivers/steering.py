@@ -48,13 +48,14 @@ class Steering:
         self.sent: tuple[float, Command] | None = None  # the last change, and its time of day
         self._writes: list[Write] = []
         self._load_kw = 0.0
-        self.is_unfinished = False  # a write waits for an earlier one to arrive
+        self.newer: Setpoint | None = None  # one that came while a command was being written
+        self.is_unfinished = False  # a write waits for an earlier one, or for the newer setpoint
         self._written_s = -math.inf
         self._overridden_s: deque[float] = deque(maxlen=_OVERRIDES)
 
     async def async_apply(self, setpoint: Setpoint, at_once: bool) -> None:
         """Write what the setpoint needs, if anything."""
-        writer, held = self.writer, self.command
+        writer, held, self.newer = self.writer, self.command, None
         writer.require_conditions()
         writer.owner.note()
         least_charge_kw = self._sun.least_charge_kw() if self._sun else None
@@ -96,6 +97,14 @@ class Steering:
     def is_refuted(self) -> bool:
         """Whether the battery's entities show something other than the last command."""
         return self.writer.changed_by_others(self._writes) is not None
+
+    @property
+    def has_arrived(self) -> bool:
+        """Whether the last command's writes show, and were read back where that is due."""
+        roles = (
+            role for write in filter(self.writer.is_open, self._writes) for role in write.values
+        )
+        return all(map(self.writer.readback.has_arrived, roles))
 
     @property
     def _hides_old_mode(self) -> bool:
@@ -190,7 +199,7 @@ class Steering:
             writer.owner.note()
             was_reset = wrote and isinstance(write.step, Set) and write.step.after_change
             if again or was_reset or writer.changes(write):
-                if not writer.forcing.allows(write, command, done):
+                if self._is_outdated(command) or not writer.forcing.allows(write, command, done):
                     self.is_unfinished = True
                     break
                 # The first write ends a forced mode, and the last that is news starts one.
@@ -200,10 +209,10 @@ class Steering:
                 rest = (later for later, _ in writes[number:] if writer.changes(later))
                 if command.forces_nothing or not any(rest):
                     self._note_sent(sent_s, command)
-                if command.forces_nothing and self.command is None and self._hides_old_mode:
-                    writer.forcing.begin(None)  # the take-over opens its gate
-                await self.dispatch.async_write(write, command)
                 wrote = True
+                if not await self._async_write(write, command):
+                    self.is_unfinished = True
+                    break
             else:
                 writer.owner.claim(write.values)
             done.append(write)
@@ -212,6 +221,20 @@ class Steering:
         if wrote:
             self._written_s = time.monotonic()
         return done
+
+    async def _async_write(self, write: Write, command: Command) -> bool:
+        """Send a write, and once more if it fails, unless its command is outdated by then."""
+        if command.forces_nothing and self.command is None and self._hides_old_mode:
+            self.writer.forcing.begin(None)  # the take-over opens its gate
+        while not await self.dispatch.async_try(write, command):
+            if self._is_outdated(command):
+                return False
+        return True
+
+    def _is_outdated(self, command: Command) -> bool:
+        if self.newer is None or command.forces_nothing:
+            return False
+        return breaks_limit(command, self.newer, self._battery)
 
     def _claim_unchanged(self, writes: list[Write]) -> None:
         """Owe at once what needs no write: a switch that is on may put the first one into force."""
@@ -229,4 +252,4 @@ class Steering:
         for write in writer.plan(writer.profile.self_use or (), 0.0)[:1]:
             is_free = not any(write.values.keys() & other.values.keys() for other in done)
             if is_free and writer.changes(write) and not writer.forcing.raises_power(write):
-                await self.dispatch.async_write(write, Command(CommandKind.SELF_USE))
+                await self._async_write(write, Command(CommandKind.SELF_USE))

@@ -134,7 +134,13 @@ class LoadEstimator:
         if not grid_is_cached and (house_kw is None or grid_s != self._grid_s):
             margin_kw = self._margin_kw if may_hide_export else 0.0
             least_kw = -math.inf if is_blind else grid.value - max(powers_kw) - margin_kw
-            load_kw = self._load_kw = _clamp(load_kw, least_kw, grid.value - min(powers_kw))
+            most_kw, is_paired = (
+                grid.value - min(powers_kw),
+                abs(grid.reported_s - battery.reported_s) <= SAME_POLL_S,
+            )
+            if is_paired and max(least_kw - load_kw, load_kw - most_kw) > most_kw - least_kw:
+                load_kw = grid.value - battery.value  # after such a step the old load is no guide
+            load_kw = self._load_kw = _clamp(load_kw, least_kw, most_kw)
             self._grid_s, self._house_kw = grid_s, house_kw
         return load_kw
 
