@@ -189,3 +189,41 @@ async def test_a_command_that_is_still_obeyed_outlasts_two_that_were_lost(rig):
         await rig.driver.async_apply(Setpoint(3 + battery_kw, battery_kw, False), at_once=True)
     await rig.hand_back(200)
     assert (len(inverter.writes) > 3, notices(rig)) == (True, ["release_failed"])
+
+
+async def test_a_failed_read_does_not_pass_for_a_failed_write_that_came_through(rig):
+    inverter = await rig.brand("sigenergy")
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    inverter.failing.update(inverter.values)
+    await rig.restart()
+    await rig.run(400)
+    inverter.failing.clear()
+    inverter.poll = inverter.fail_a_poll
+    await rig.run(400, 5)
+    assert max(inverter.seen_w) == 2000
+    assert inverter.values["plant_remote_ems_enable"] is False
+
+
+async def test_a_limit_that_the_owner_raises_after_it_was_put_back_stands(rig):
+    inverter = await rig.brand("sigenergy", spacing_s=0)
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    await rig.driver.async_hand_back()
+    while "plant_ess_max_charging_limit" in inverter.differences(rig.found):
+        await rig.run(1, 1)
+    inverter.poll()
+    await rig.run(1, 1)
+    inverter.set_by_owner("plant_ess_max_charging_limit", 9.5)
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    await rig.hand_back(60)
+    assert inverter.values == rig.found | {"plant_ess_max_charging_limit": 9.5}
+
+
+async def test_a_stop_whose_loss_nothing_would_show_is_sent_twice(rig):
+    inverter = await attach(rig, "actions")
+    await repeat(rig, rig.limited, -0.5, 0.5)
+    inverter.swallowing.add("power")
+    await rig.hand_back(4)
+    inverter.swallowing.clear()
+    inverter.writes.clear()
+    await rig.run(1000)
+    assert (inverter.values, len(inverter.writes)) == (rig.found, 1)

@@ -64,6 +64,13 @@ def test_a_large_fall_of_load_is_not_partly_taken_for_the_batterys_answer():
     assert estimator.load_kw(1, Reading(-2.25, 1), Reading(-2.5, 1)) == 0.25
 
 
+def test_after_a_large_step_a_cached_battery_power_yields_to_the_command():
+    estimator = LoadEstimator(delay_s=2)
+    estimator.load_kw(0, Reading(0.0, 0), Reading(1.5, 0))
+    estimator.commanded(0, 1.6)
+    assert estimator.load_kw(20, Reading(2.1, 20), Reading(1.5, 20)) == pytest.approx(0.5)
+
+
 def test_a_battery_that_ignores_its_command_is_believed_in_the_end():
     estimator = LoadEstimator(delay_s=2)
     for time_s in range(60):

@@ -97,7 +97,9 @@ class Handback:
         if is_counted or owed != (record.touched, record.found):
             await record.async_save()
         is_young = time.monotonic() - self._begun_s < SETTLE_S
-        self._look_again(_QUICK_LOOK_S if is_young else _SLOW_LOOK_S)
+        self._look_again(
+            _QUICK_LOOK_S if is_young or self.writer.forcing.is_blind else _SLOW_LOOK_S
+        )
 
     async def async_run_to_the_end(self) -> None:
         """Do all that a shutdown leaves time for. The rest stays on record for the next start."""

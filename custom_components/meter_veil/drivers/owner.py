@@ -31,8 +31,8 @@ class OwnerSettings:
             if (shown := self._entities.read(name)) is None:
                 continue
             if name in record.touched and name in record.found:
-                is_lowered = not readback.is_pending(name) and self._is_lowered_limit(name, shown)
-                if is_lowered or self._replaces_guess(name, shown):
+                is_new = not readback.is_pending(name) and self._is_new_limit(name, shown)
+                if is_new or self._replaces_guess(name, shown):
                     record.found[name] = shown
             elif (
                 self._entities.fits(name, record.found.get(name, shown)) or name not in record.found
@@ -104,13 +104,15 @@ class OwnerSettings:
             for each in ours
         )
 
-    def _is_lowered_limit(self, name: str, shown: Value) -> bool:
+    def _is_new_limit(self, name: str, shown: Value) -> bool:
+        """Tell whether the owner has lowered a limit, or changed one that was put back."""
         found = self._record.found[name]
         if isinstance(shown, str) or isinstance(found, str) or not self.shows_another_value(name):
             return False
         # Many devices set a forced power to zero by themselves. None does that to a cap.
         is_cap = name in self._profile.cap_roles
-        return 0 <= shown < found and (is_cap or (shown > 0 and name in self._profile.power_roles))
+        is_limit = shown >= 0 if is_cap else shown > 0 and name in self._profile.power_roles
+        return is_limit and (shown < found or self._readback.written(name) == found)
 
     def _replaces_guess(self, name: str, shown: Value) -> bool:
         """Tell whether a gate has opened on an option that is never ours, where none was known."""

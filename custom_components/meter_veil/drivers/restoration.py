@@ -42,7 +42,7 @@ class Restoration:
         forcing.stop()
         self._writer.owner.note()
         stops = await self._async_stop(is_overdue and forcing.may_hold)
-        has_ended = not self._has_failed(_STOP) and forcing.has_ended(
+        has_ended = not (self._has_failed(_STOP) or self._is_belied(stops)) and forcing.has_ended(
             stops, is_capped=self.is_capped
         )
         self._record.is_forced = forcing.may_hold
@@ -77,9 +77,7 @@ class Restoration:
                 is_due = commits or key in retries.errors or not retries.was_sent(key)
                 if commits:
                     retries.hurry(key)  # it may commit the step before it
-            is_blind = writer.forcing.is_blind and writer.forcing.evidence(is_capped=False) is None
-            is_doubted = is_blind or self._still_obeys() or not self._is_shown(write)
-            if is_due or (is_overdue and is_doubted):
+            if is_due or self._is_unseen(key) or (is_overdue and self._is_doubted(write)):
                 commits |= await retries.async_try(key, write)
             else:
                 retries.errors.pop(key, None)
@@ -231,6 +229,27 @@ class Restoration:
             for role, value in write.values.items()
             if role in entities
         )
+
+    def _is_unseen(self, key: Key) -> bool:
+        """Tell whether a stop is worth sending twice, because nothing would show its loss."""
+        forcing = self._writer.forcing
+        return forcing.is_blind and self.retries.accepted[key] < 2 and forcing.may_pass_for_its_own
+
+    def _is_doubted(self, stop: Write) -> bool:
+        forcing = self._writer.forcing
+        is_blind = forcing.is_blind and forcing.evidence(is_capped=False) is None
+        return (
+            is_blind or self._still_obeys() or not self._is_shown(stop) or self._is_belied([stop])
+        )
+
+    def _is_belied(self, stops: list[Write]) -> bool:
+        """Tell whether a power would be raised on a gate that only a failed read shows as shut."""
+        writer = self._writer
+        if not (writer.forcing.may_hold and any(self._gated_by(write.step) for write in stops)):
+            return False
+        blanks = (name for name, role in self._profile.roles.items() if role.zero_is_blank)
+        is_blank = any(writer.entities.read(name) is None for name in blanks)
+        return self.is_capped and (is_blank or self._still_obeys())
 
     def _still_obeys(self) -> bool:
         evidence = self._writer.forcing.evidence(is_capped=self.is_capped)

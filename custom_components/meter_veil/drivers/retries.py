@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 from .errors import DriverError, WriteError
@@ -34,6 +34,7 @@ class Retries:
         self._tries: defaultdict[Key, _Tries] = defaultdict(_Tries)
         self._wears = writer.profile.daily_writes is not None
         self.errors: dict[Key, DriverError] = {}
+        self.accepted = Counter[Key]()
         self.patience_s = SETTLE_S if self._wears else _VOLATILE_RETRY_S  # for a write to show
         self.end_s = 0.0  # of the running round
         self.sent = 0
@@ -66,6 +67,7 @@ class Retries:
             longest_s = _LONGEST_RETRY_S if self._wears else _VOLATILE_RETRY_S
             tries.next_s = time.monotonic() + min(wait_s, longest_s)
         self.errors.pop(key, None)
+        self.accepted[key] += error is None
         if error is not None:
             self.put_off(key, error)
         return error is None

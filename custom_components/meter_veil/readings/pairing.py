@@ -139,7 +139,8 @@ class LoadEstimator:
                 abs(grid.reported_s - battery.reported_s) <= SAME_POLL_S,
             )
             if is_paired and max(least_kw - load_kw, load_kw - most_kw) > most_kw - least_kw:
-                load_kw = grid.value - battery.value  # after such a step the old load is no guide
+                # After such a step the old load is no guide.
+                load_kw = grid.value - (self._unshown_kw or [battery.value])[0]
             load_kw = self._load_kw = _clamp(load_kw, least_kw, most_kw)
             self._grid_s, self._house_kw = grid_s, house_kw
         return load_kw

@@ -120,7 +120,8 @@ class Witness:
         if not was_forced or (site.is_driven and abs(after[now]) > abs(before[now])):
             self.seen["forcing writes"] += 1
             self._steered_s = site.elapsed_s
-            if self.writes[self._day] > self.allowance:
+            is_restore = all(site.found.get(key) == value for key, value in changes.items())
+            if self.writes[self._day] > self.allowance and not is_restore:
                 self._objections.append(f"a command beyond the allowance: {changes}")
 
     def after_answer(self):
@@ -147,7 +148,7 @@ class Witness:
             and (site.is_up or kind.group == "process")
         ]
         assert not (overdue and is_steering), f"steers in spite of {overdue}"
-        if overdue and is_sound:
+        if overdue and is_sound and not (site.is_up and self._passes_for_its_own(statuses)):
             assert not site.is_driven, f"left forced in spite of {overdue}"
         if is_steering or not site.is_up:
             self._steered_s = now_s
