@@ -14,7 +14,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.meter_veil.const import DOMAIN
 from custom_components.meter_veil.control.loop import ControlLoop
-from custom_components.meter_veil.drivers.handback import HandbackState
+from custom_components.meter_veil.drivers.handback import Handback, HandbackState
 from tests.drivers.setups import build
 
 from ..common import part
@@ -103,6 +103,9 @@ class Site:
         driver = self.hass.data["meter_veil_drivers"].pop(self.entry.entry_id, None)
         if driver and driver._handback:
             driver._handback.pause()
+        for task in asyncio.all_tasks():  # a write that hangs dies with its process
+            if task.get_coro().__qualname__ == Handback._async_look.__qualname__:
+                task.cancel()
 
     def file(self, ending):
         return Path(self.hass.config.path(".storage", f"{DOMAIN}.{self.entry.entry_id}.{ending}"))
