@@ -227,3 +227,16 @@ async def test_a_stop_whose_loss_nothing_would_show_is_sent_twice(rig):
     inverter.writes.clear()
     await rig.run(1000)
     assert (inverter.values, len(inverter.writes)) == (rig.found, 1)
+
+
+@pytest.mark.parametrize("ailment", ["failing", "swallowing"])
+async def test_a_stop_that_did_not_arrive_is_not_committed(rig, ailment):
+    inverter = await rig.brand("solax")
+    await repeat(rig, rig.grid, 2.0, 0.5)
+    getattr(inverter, ailment).add("remotecontrol_power_control")
+    rig.crash()
+    await rig.run(4000, 1000)  # the device has dropped the command
+    inverter.seen_w.clear()
+    await rig.restart()
+    await rig.run(60)
+    assert set(inverter.seen_w) == {-500}

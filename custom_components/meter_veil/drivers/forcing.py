@@ -43,7 +43,7 @@ class Forcing:
         self.may_hold = False
         self._commands: list[Command] = []  # the last two, and an older one that is still obeyed
         self._stopped_s: float | None = None
-        self._reported_s: float | None = None  # of the last measurement before the stop
+        self._before_stop: Measurement | None = None
         self._last_measured: Measurement | None = None
 
     @property
@@ -67,7 +67,7 @@ class Forcing:
     def carry_on(self, earlier: Forcing) -> None:
         """Take over what was known before a reload."""
         self.may_hold, self._commands = earlier.may_hold, earlier._commands
-        self._stopped_s, self._reported_s = earlier._stopped_s, earlier._reported_s
+        self._stopped_s, self._before_stop = earlier._stopped_s, earlier._before_stop
         self._last_measured = earlier._last_measured
 
     def begin(self, command: Command | None) -> None:
@@ -95,11 +95,8 @@ class Forcing:
     def stop(self) -> None:
         """Note that what follows is meant to end it."""
         if self._stopped_s is None:
-            measured = self._last_measured = self._measure()
-            self._stopped_s, self._reported_s = (
-                time.monotonic(),
-                measured.reported_s if measured else None,
-            )
+            self._before_stop = self._last_measured = self._measure()
+            self._stopped_s = time.monotonic()
 
     def allows(self, write: Write, command: Command, before: Sequence[Write]) -> bool:
         """Tell whether a command's next write is harmless even if those before it were lost."""
@@ -140,10 +137,14 @@ class Forcing:
 
     def evidence(self, *, is_capped: bool) -> Evidence | None:
         """Return what the battery has been measured to do since the stop, if anything."""
-        measured = self._measure()
-        if self._stopped_s is None or measured is None or measured.reported_s == self._reported_s:
+        measured, before = self._measure(), self._before_stop
+        if self._stopped_s is None or measured is None:
+            return None
+        if before and measured.reported_s == before.reported_s:
             return None
         profile, commands = self._profile, list(self._commands)
+        if before and measured.net_load_kw is None and self.is_blind and self.may_hold:
+            commands.append(Command(CommandKind.BATTERY, before.battery_kw))  # nothing has changed
         serves = profile.self_use is not None
         if serves and profile.battery and profile.stop[0] in profile.battery.zero:
             commands.append(Command(CommandKind.BATTERY))  # half of such a stop is a forced rest

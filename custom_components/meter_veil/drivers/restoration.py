@@ -70,6 +70,8 @@ class Restoration:
             if not writer.forcing.may_hold and not later.isdisjoint(write.values):
                 retries.errors.pop(key, None)
                 continue
+            if not write.values and not all(map(self._is_shown, stops)):
+                continue  # it would commit the forced mode again
             stops.append(write)
             if write.values:
                 is_due = writer.changes(write) or self._undoes_ours(write)

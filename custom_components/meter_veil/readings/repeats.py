@@ -24,7 +24,7 @@ class Order:
     battery_kw: float | None = None
     grid_kw: float = 0.0  # what the grid should then show
     holds_grid: bool = True
-    is_refuted: bool = False  # the battery's settings show that it did not get there
+    is_refuted: bool = False  # its settings or its charge show that the battery has not answered
 
     def departs_from(self, battery_kw: float) -> bool:
         """Tell whether a battery at this power has yet to answer."""

@@ -1,7 +1,7 @@
 """Reads all sensors into one sample."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from homeassistant.core import HomeAssistant
@@ -142,12 +142,17 @@ class Sampler:
         cached = {}
         if grid and battery:
             self._grid.observe(now_s, grid, battery, order)
+            # A flat battery has a reason to rest, and a load that ends would pass for its answer.
+            charge = readings.get(Role.CHARGE)
+            is_flat = charge is not None and charge.value <= self._limits.reserve_kwh
+            if is_flat and not battery.value and (order.battery_kw or 0.0) < 0:
+                order = replace(order, is_refuted=True)
             self._battery.observe(now_s, grid, battery, order)
             cached = {Role.GRID: self._grid.is_stale, Role.BATTERY: self._battery.is_stale}
         elif grid and Role.BATTERY not in self.sensors:
             self._grid.observe(now_s, grid, Reading(order.battery_kw or 0.0, now_s), order)
         is_held = grid is not None and self._grid.is_held
-        silent = self._freshness.stale_roles(now_s, readings, order, is_held)
+        silent = self._freshness.stale_roles(now_s, readings, self._order, is_held)
         return [role for role in readings if role in silent or cached.get(role)]
 
     def _powers(self, now_s: float, readings: Mapping[Role, Reading]) -> Powers:

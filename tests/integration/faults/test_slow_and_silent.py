@@ -2,7 +2,7 @@
 
 import pytest
 
-from custom_components.meter_veil.engine.model.request import NOTHING
+from custom_components.meter_veil.engine.model.request import NOTHING, fixed_power
 
 from ..house import BATTERY, CHARGE, GRID
 from .test_brands import asking
@@ -93,3 +93,27 @@ async def test_writes_that_hang_end_in_a_hand_back_although_each_is_outdated(sit
             site.extra_load_kw -= 0.05
             await site.tick(1)
     assert "control_failed" in site.statuses
+
+
+async def test_without_a_load_a_power_that_goes_on_confirms_no_stop(site):
+    with asking(fixed_power(1.0)):
+        await site.open("actions")
+        await site.run(50)
+        site.inverter.swallowing.add("power")
+        await site.crash()  # so the command is forgotten
+        site.silent.add(GRID)
+        site.show(GRID, "unavailable", "W")
+        await site.start()
+        await site.run(200)
+    assert (site.battery_kw, site.notices) == (1.0, {"release_failed"})
+
+
+async def test_a_flat_battery_is_not_taken_for_a_cached_one_when_a_load_ends(site):
+    site.stored_kwh, site.extra_load_kw = 0.4, 4.7
+    with asking(NOTHING):
+        await site.open("anker")
+        await site.run(30)
+        site.extra_load_kw = 0.0
+        statuses = set()
+        await site.run(600, 20, lambda: statuses.update(site.statuses))
+    assert "battery_power_stale" not in statuses
