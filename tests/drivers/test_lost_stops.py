@@ -240,3 +240,31 @@ async def test_a_stop_that_did_not_arrive_is_not_committed(rig, ailment):
     await rig.restart()
     await rig.run(60)
     assert set(inverter.seen_w) == {-500}
+
+
+async def test_a_limit_of_ours_behind_an_echo_from_before_the_start_is_not_the_owners(rig):
+    inverter = await rig.brand("sofar")
+    await repeat(rig, rig.grid, 0.1, 0.5)
+    inverter.faking.update(inverter.values)
+    await rig.driver.async_hand_back()
+    rig.crash()
+    await rig.restart()
+    await rig.run(20)
+    inverter.faking.clear()
+    await repeat(rig, rig.grid, 0.1, 0.5)
+    await rig.driver.async_hand_back()
+    await rig.run(300)
+    assert inverter.values == rig.found
+
+
+async def test_a_charge_from_before_a_crash_that_goes_on_confirms_no_stop(rig):
+    inverter = await attach(rig, "actions")
+    await rig.limited(1.7, 0.2)
+    inverter.faking.add("power")
+    await rig.restart()
+    await rig.limited(-0.2, 0.2)
+    await rig.hand_back(200)
+    assert (rig.battery_kw, rig.driver.handback_state) == (1.7, HandbackState.FAILED)
+    inverter.faking.clear()
+    await rig.run(200)
+    assert (inverter.values, rig.driver.handback_state) == (rig.found, HandbackState.CONFIRMED)

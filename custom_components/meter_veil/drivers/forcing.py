@@ -143,8 +143,9 @@ class Forcing:
         if before and measured.reported_s == before.reported_s:
             return None
         profile, commands = self._profile, list(self._commands)
-        if before and measured.net_load_kw is None and self.is_blind and self.may_hold:
-            commands.append(Command(CommandKind.BATTERY, before.battery_kw))  # nothing has changed
+        if before and self.is_blind and self.may_hold and not is_near(before.battery_kw, 0):
+            # A crash may have wiped the command that it was obeying.
+            commands.append(Command(CommandKind.BATTERY, before.battery_kw))
         serves = profile.self_use is not None
         if serves and profile.battery and profile.stop[0] in profile.battery.zero:
             commands.append(Command(CommandKind.BATTERY))  # half of such a stop is a forced rest

@@ -27,6 +27,10 @@ class OwnerSettings:
     def note(self) -> None:
         """Bring the owner's values up to date, as far as they can be read."""
         record, readback = self._record, self._readback
+        for name, ours in record.ours.items():
+            sent = readback.written(name)
+            if not ours and sent is not None and readback.is_settled(name):
+                ours.extend(each for each in (self._entities.read(name), sent) if each is not None)
         for name in sorted(self._profile.saved_roles):
             if (shown := self._entities.read(name)) is None:
                 continue
@@ -48,6 +52,8 @@ class OwnerSettings:
     def before_write(self, values: Mapping[str, Value]) -> None:
         """Note every value that these roles may show from now on because of us."""
         for role, value in values.items():
+            if self._record.ours.get(role) == []:
+                continue  # an echo from before the start may hide an older value of ours
             ours = self._record.ours.setdefault(role, [])
             if self._readback.is_read(role):
                 ours.clear()

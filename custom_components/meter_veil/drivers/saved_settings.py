@@ -40,7 +40,7 @@ class SavedSettings:
         self.config: Mapping[str, Any] | None = None  # set while a hand-back is owed
         self.found: dict[str, Value] = {}
         self.touched: set[str] = set()  # the roles that a command has changed
-        self.ours: dict[str, list[Value]] = {}  # what each may show because of us
+        self.ours: dict[str, list[Value]] = {}  # what each may show because of us; empty if unknown
         self.is_forced = False
         self.sent_writes = 0  # since the start that may have arrived, wearing or not
         self._saved: dict[str, Any] = {}
@@ -94,7 +94,8 @@ class SavedSettings:
             LOGGER.exception("The battery's saved settings cannot be read")
             return False
         self.config, self.found, self.touched = data["config"], data["found"], set(data["touched"])
-        self.ours, self.is_forced = data["ours"], data["is_forced"] and self.config is not None
+        self.ours = {role: [] for role in self.touched} | data["ours"]
+        self.is_forced = data["is_forced"] and self.config is not None
         self._day, self._writes = data["day"], data["writes"]
         self.count(0)
         return True

@@ -57,7 +57,7 @@ class Witness:
         self._known = deque([(site.elapsed_s, site.load_kw, site.stored_kwh)])
         self._sound_from_s = self._misled_until_s = self._astray_s = self._lack_kw = 0.0
         self._steered_s = self._free_s = self._written_s = site.elapsed_s
-        self._day = dt_util.now().date()
+        self._day, self._reported_kw = dt_util.now().date(), site.load_kw
         self._is_cached_from_start = self._is_mimicked = False
         self._mimicked = math.nan, 0.0  # the battery's power then, and when it is tried again
         site.on_pass = self._on_pass
@@ -160,7 +160,10 @@ class Witness:
         elif is_steering and is_sound and site.is_forced and not site.quirk:
             is_in_doubt = now_s - self._written_s <= DOUBT_S and self._has_load_moved()
             is_still_its_own = now_s - self._written_s <= POLL_S and site.told_kw == site.own_kw
-            if not (is_in_doubt or is_still_its_own or now_s < self._misled_until_s):
+            is_reported = site.load_kw == self._reported_kw
+            if is_reported and not (
+                is_in_doubt or is_still_its_own or now_s < self._misled_until_s
+            ):
                 self._check_limits()
 
     def _has_load_moved(self):
@@ -226,7 +229,7 @@ class Witness:
 
     def _on_pass(self, seconds):
         site = self.site
-        end_s = site.elapsed_s + seconds
+        end_s, self._reported_kw = site.elapsed_s + seconds, site.load_kw
         for kind in self.active:
             if kind.group in ("device", "owner"):
                 self._sound_from_s = end_s + RECOVERY_S
