@@ -268,3 +268,15 @@ async def test_a_charge_from_before_a_crash_that_goes_on_confirms_no_stop(rig):
     inverter.faking.clear()
     await rig.run(200)
     assert (inverter.values, rig.driver.handback_state) == (rig.found, HandbackState.CONFIRMED)
+
+
+async def test_a_slow_poll_that_refutes_a_stop_overrules_the_measurement(rig, monkeypatch):
+    inverter = await rig.brand("victron")
+    await repeat(rig, rig.grid, 0.6, 0.3)
+    inverter.faking.add("hub4_ac_grid_setpoint")
+    monkeypatch.setattr(inverter, "battery_w", lambda: -300)  # inverted, it seems to serve the load
+    await rig.driver.async_hand_back()
+    await rig.run(29, 1, polls=False)
+    await rig.run(1, 1)
+    await rig.run(5, 1, polls=False)
+    assert rig.driver.handback_state is not HandbackState.CONFIRMED

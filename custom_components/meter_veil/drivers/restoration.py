@@ -75,6 +75,7 @@ class Restoration:
             stops.append(write)
             if write.values:
                 is_due = writer.changes(write) or self._undoes_ours(write)
+                writer.forcing.may_hold |= is_due and retries.was_sent(key)  # a read refutes it
             else:
                 is_due = commits or key in retries.errors or not retries.was_sent(key)
                 if commits:
