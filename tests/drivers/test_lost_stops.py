@@ -280,3 +280,23 @@ async def test_a_slow_poll_that_refutes_a_stop_overrules_the_measurement(rig, mo
     await rig.run(1, 1)
     await rig.run(5, 1, polls=False)
     assert rig.driver.handback_state is not HandbackState.CONFIRMED
+
+
+@pytest.mark.parametrize("grid_kw", [0.0, 2.0])
+async def test_a_gate_stays_shut_on_an_old_charge_until_its_power_is_at_rest(rig, grid_kw):
+    inverter = await rig.brand("sigenergy", daily_writes=80)
+    await repeat(rig, rig.grid, 2.0, 0.5)
+    inverter.failing |= {"plant_remote_ems_control_mode", "plant_ess_max_charging_limit"}
+    await rig.hand_back(30)
+    inverter.failing.remove("plant_ess_max_charging_limit")
+    await rig.run(400)
+    assert list(inverter.differences(rig.found)) == ["plant_remote_ems_control_mode"]
+    inverter.failing.clear()
+    inverter.faking.add("plant_ess_max_charging_limit")
+    inverter.seen_w.clear()
+    await repeat(rig, rig.grid, grid_kw, 0.5)
+    assert max(inverter.seen_w, default=0) <= 1500
+    inverter.faking.clear()
+    await rig.run(100)
+    await repeat(rig, rig.grid, grid_kw, 0.5)
+    assert rig.battery_kw == grid_kw - 0.5

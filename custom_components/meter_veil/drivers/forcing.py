@@ -101,7 +101,8 @@ class Forcing:
     def allows(self, write: Write, command: Command, before: Sequence[Write]) -> bool:
         """Tell whether a command's next write is harmless even if those before it were lost."""
         readback, powers = self._readback, self._profile.power_roles
-        if command.forces_nothing and command.mode is not CommandKind.GRID:
+        is_opening = write.step in self._profile.take_over
+        if command.forces_nothing and command.mode is not CommandKind.GRID and not is_opening:
             is_risky = self.raises_power(write) and bool(before)
             return not is_risky or self.has_ended(before, is_capped=True)
         if self._may_be_misread(write, command):

@@ -44,7 +44,7 @@ class Steering:
         self.command: Command | None = None
         self.left_powers = LeftPowers(writer, record, battery)
         self.dispatch = Dispatch(writer, record)
-        self.wants_fresh = False
+        self.wants_fresh = self._has_taken_over = False
         self.sent: tuple[float, Command] | None = None  # the last change, and its time of day
         self._writes: list[Write] = []
         self._load_kw = 0.0
@@ -107,10 +107,10 @@ class Steering:
         return all(map(self.writer.readback.has_arrived, roles))
 
     @property
-    def _hides_old_mode(self) -> bool:
-        """Whether a forced mode of ours may be waiting behind its gate."""
+    def _opens_old_mode(self) -> bool:
+        """Whether the take-over has yet to open a gate behind which a forced mode may wait."""
         shut_in = self.writer.profile.stop_roles & self._record.touched
-        return not all(map(self.writer.readback.is_open, shut_in))
+        return not (self._has_taken_over or all(map(self.writer.readback.is_open, shut_in)))
 
     @property
     def _must_repeat(self) -> bool:
@@ -154,7 +154,7 @@ class Steering:
         first: Steps = tuple(
             step for step in writer.profile.take_over if not held or isinstance(step, Set)
         )
-        if not held and self._hides_old_mode:
+        if self._opens_old_mode:
             first = (*writer.rest_steps(), *first)
         return writer.plan(first, 0.0), self.left_powers.plan(command, self._load_kw)
 
@@ -179,6 +179,7 @@ class Steering:
         self.wants_fresh = True  # stays set if this is cancelled half way
         done = await self._async_write_in_order(writes, command)
         if not self.is_unfinished:
+            self._has_taken_over = True
             writer.forcing.complete(command)
         elif is_forbidden and not command.forces_nothing:
             await self._async_stop_meanwhile(done)
@@ -224,7 +225,7 @@ class Steering:
 
     async def _async_write(self, write: Write, command: Command) -> bool:
         """Send a write, and once more if it fails, unless its command is outdated by then."""
-        if command.forces_nothing and self.command is None and self._hides_old_mode:
+        if command.forces_nothing and self._opens_old_mode:
             self.writer.forcing.begin(None)  # the take-over opens its gate
         while not await self.dispatch.async_try(write, command):
             if self._is_outdated(command):
