@@ -60,6 +60,7 @@ class Witness:
         self._day, self._reported_kw = dt_util.now().date(), site.load_kw
         self._is_cached_from_start = self._is_mimicked = False
         self._mimicked = math.nan, 0.0  # the battery's power then, and when it is tried again
+        self._cache = None, 0.0  # what a cached battery sensor showed, and when it is tried again
         site.on_pass = self._on_pass
         accept = site.inverter.accept
 
@@ -254,7 +255,16 @@ class Witness:
         self.seen["seconds"] += seconds
         self.seen["seconds forced"] += seconds * site.is_forced
         is_spoiled = self._is_mimicked or any(kind.spoils_reading for kind in self.active)
-        self.meter.on_pass(seconds, is_spoiled)
+        self.meter.on_pass(seconds, self._looks_cached(end_s) or is_spoiled)
+
+    def _looks_cached(self, end_s):
+        """A battery sensor that has recovered shows that only once its value changes."""
+        shown = self.site.hass.states.get(BATTERY).state
+        if BATTERY in self.site.cached:
+            self._cache = shown, end_s + RETRY_LIMITS * SILENCE_S
+        elif shown != self._cache[0]:
+            self._cache = None, 0.0
+        return end_s < self._cache[1]
 
     def _note_mimicry(self, end_s):
         """A change of load that matches a command's step makes a deaf battery look like a cache."""
