@@ -300,3 +300,15 @@ async def test_a_gate_stays_shut_on_an_old_charge_until_its_power_is_at_rest(rig
     await rig.run(100)
     await repeat(rig, rig.grid, grid_kw, 0.5)
     assert rig.battery_kw == grid_kw - 0.5
+
+
+async def test_a_command_that_a_dead_battery_follows_later_is_stopped_again(rig, monkeypatch):
+    inverter = await attach(rig, "actions")
+    with monkeypatch.context() as dead:
+        dead.setattr(inverter, "battery_w", lambda: 0)
+        await rig.limited(-0.4, 2.0)
+        inverter.swallowing.add("power")
+        await rig.hand_back(1200)
+    inverter.swallowing.clear()
+    await rig.run(120)
+    assert inverter.values == rig.found

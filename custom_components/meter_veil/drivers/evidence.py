@@ -82,9 +82,12 @@ def judge(
     return Evidence.UNCLEAR if obeys or (is_short and not is_resting) else Evidence.LEFT
 
 
-def may_obey(measured: Measurement, power_kw: float, battery: Battery) -> bool:
-    """Tell whether the battery runs at a power, or rests where it may be too full or too flat."""
+def may_obey(
+    measured: Measurement, power_kw: float, battery: Battery, before_stop: Measurement | None
+) -> bool:
+    """Tell whether the battery runs at a power, or rests as it would if it were told to run."""
     is_stuck = not _could_serve(measured.stored_kwh, -power_kw, battery)
+    is_stuck |= before_stop is not None and is_near(before_stop.battery_kw, 0)
     return is_near(measured.battery_kw, power_kw) or (is_stuck and is_near(measured.battery_kw, 0))
 
 

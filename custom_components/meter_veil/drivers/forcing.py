@@ -62,7 +62,8 @@ class Forcing:
         if (measured := self._measure() or self._last_measured) is None:
             return False
         powers_kw = (c.power_kw for c in self._commands if c.mode is CommandKind.BATTERY)
-        return any(kw and may_obey(measured, kw, self._battery) for kw in powers_kw)
+        before = self._before_stop
+        return any(kw and may_obey(measured, kw, self._battery, before) for kw in powers_kw)
 
     def carry_on(self, earlier: Forcing) -> None:
         """Take over what was known before a reload."""

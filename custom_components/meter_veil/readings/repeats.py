@@ -80,7 +80,7 @@ class BatteryRepeats:
 
     def observe(self, now_s: float, grid: Reading, battery: Reading, order: Order) -> None:
         """Take in the present readings."""
-        has_lapsed = self.is_cached and now_s - self._asked_s > RETRY_LIMITS * self._limit_s
+        has_lapsed = self.is_stale and now_s - self._asked_s > RETRY_LIMITS * self._limit_s
         is_answered = not self.is_cached and not order.departs_from(battery.value)
         if battery.value != self._battery_kw or has_lapsed or is_answered or order.is_refuted:
             self._battery_kw, self._grid_kw, self._asked_s = battery.value, grid.value, now_s

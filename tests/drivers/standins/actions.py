@@ -130,6 +130,11 @@ class Solis(Inverter):
             self.accept(self.queue.pop(0))
         super().set_online(online)
 
+    def meddle(self, **changes):
+        if changes.get("dispatch_active") == 0:
+            self.run_for(0)
+        super().meddle(**changes)
+
     def accept(self, changes):
         self.command = changes["dispatch"]
         self.values["dispatch_active"] = int(self.command is not None)

@@ -1,10 +1,18 @@
 """Sensors that go quiet during a hand-back, and writes that outlast their sample."""
 
+import time
+
 import pytest
 
-from custom_components.meter_veil.engine.model.request import NOTHING, fixed_power
+from custom_components.meter_veil.engine.model.request import (
+    NOTHING,
+    Request,
+    RequestKind,
+    fixed_power,
+)
 
-from ..house import BATTERY, CHARGE, GRID
+from ..house import BATTERY, CHARGE, GRID, INTERVAL_S
+from .site import POWER_KW
 from .test_brands import asking
 
 
@@ -117,3 +125,19 @@ async def test_a_flat_battery_is_not_taken_for_a_cached_one_when_a_load_ends(sit
         statuses = set()
         await site.run(600, 20, lambda: statuses.update(site.statuses))
     assert "battery_power_stale" not in statuses
+
+
+async def test_a_clock_that_jumps_ahead_does_not_clear_a_cached_battery_power(site):
+    with asking(NOTHING):
+        await site.open("victron")
+        await site.run(30)
+    site.cached.add(BATTERY)
+    with asking(Request(RequestKind.LEVEL, 1.2)):
+        site.freezer.tick(INTERVAL_S - time.time() % INTERVAL_S)
+        await site.run(30)
+        assert site.battery_kw > 1
+    with asking(Request(RequestKind.LEVEL, 2.4)):
+        site.freezer.tick(INTERVAL_S)
+        for _ in range(30):
+            await site.tick(1)
+            assert site.battery_kw < POWER_KW + 0.04  # the cache lacks the 30 W of a hand-back
