@@ -242,3 +242,14 @@ def test_a_step_whose_write_failed_counts_only_from_its_sample(failed_s, late_s)
     booked_kwh = edges.book(4)[0]
     edges.deny(failed_s)
     assert booked_kwh + edges.book(10)[0] == pytest.approx(5 * late_s / 3600, abs=0.001)
+
+
+def test_the_end_of_a_pulse_is_not_counted_before_its_start():
+    latency = Latency(2)
+    latency.learn(50, 60)
+    edges = Edges(latency)
+    edges.observe(0, 0.0)
+    edges.sent(0, 5.0)
+    edges.sent(21, 0.0)
+    edges.observe(20, 0.0)
+    assert edges.book(80)[0] >= 0

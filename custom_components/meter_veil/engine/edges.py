@@ -103,7 +103,7 @@ class Edges:
 
     def book(self, now_s: float) -> tuple[float, float]:
         """Return the import and export up to now that the samples have not accounted for."""
-        import_kwh = export_kwh = 0.0
+        import_kwh, export_kwh, from_s = 0.0, 0.0, -math.inf
         kept, never_left_kw, is_doubted = [], None, self._was_lost
         for edge in self._edges:
             if never_left_kw is not None:  # the level that it was to start from never came
@@ -114,7 +114,7 @@ class Edges:
             is_lost = not is_shown and (
                 edge.early_s >= LONGEST_S or not 0 <= now_s - edge.sent_s < _FORGOTTEN_S
             )
-            from_s = max(self._lands_s(edge), edge.counts_from_s)
+            from_s = max(self._lands_s(edge), edge.counts_from_s, from_s)  # steps come in order
             # A step that the battery did not take in time may have come at any moment, or never.
             is_doubted |= is_lost or edge.is_denied or self._is_overdue(edge)
             due_s = 0.0 if is_doubted else max(now_s - from_s, 0.0)

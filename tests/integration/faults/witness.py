@@ -269,10 +269,16 @@ class Witness:
     def _note_mimicry(self, end_s):
         """A change of load that matches a command's step makes a deaf battery look like a cache."""
         site, lack_kw = self.site, self._lack_kw
-        self._lack_kw, step_kw = site.lack_kw, site.load_kw - self._known[-1][1]
+        old_kw = self._known[-1][1]
+        self._lack_kw, step_kw = site.lack_kw, site.load_kw - old_kw
         is_like = any(
             abs(step_kw - kw) < MIMIC_SHARE * abs(kw) and abs(kw) > 0.3
-            for kw in (lack_kw, self._lack_kw)
+            # Meter Veil does not know how much of a load the inverter can serve by itself.
+            for kw in (
+                lack_kw,
+                self._lack_kw,
+                *([-old_kw] if lack_kw < 0 == site.battery_kw else []),
+            )
         )
         if is_like and any(kind.group in ("battery", "device") for kind in self.active):
             self._mimicked = site.battery_kw, end_s + RETRY_LIMITS * SILENCE_S
