@@ -312,3 +312,32 @@ async def test_a_command_that_a_dead_battery_follows_later_is_stopped_again(rig,
     inverter.swallowing.clear()
     await rig.run(120)
     assert inverter.values == rig.found
+
+
+async def test_a_cap_that_the_owner_sets_just_after_a_restart_stands(rig, monkeypatch):
+    monkeypatch.setattr("custom_components.meter_veil.drivers.sun.is_up", lambda _: True)
+    inverter = await rig.brand("huawei")
+    cap = "storage_maximum_discharging_power"
+    await repeat(rig, rig.limited, 0.0, 0.5)
+    rig.is_measured = False
+    await rig.driver.async_hand_back()
+    await rig.restart()
+    await rig.run(10, 5)
+    await rig.limited(0.0, 0.5)
+    assert inverter.values[cap] == 0
+    await rig.run(2, 1, polls=False)
+    inverter.meddle(**{cap: 4600})
+    await rig.hand_back(200)
+    assert inverter.values[cap] == 4600
+
+
+async def test_no_take_over_begins_while_the_limits_cannot_be_read(rig):
+    inverter = await rig.brand("sigenergy", daily_writes=80)
+    await repeat(rig, rig.grid, 0.0, 0.5)
+    inverter.fail_a_poll()
+    await rig.driver.async_hand_back()
+    inverter.fail_a_poll()
+    inverter.writes.clear()
+    with pytest.raises(DriverError):
+        await rig.grid(0.0, 0.5)
+    assert inverter.writes == []

@@ -44,18 +44,21 @@ class OwnerSettings:
                 record.found[name] = self._restorable(name, shown)
 
     def require_all(self) -> None:
-        """Raise unless every setting is noted that can be read before the take-over."""
-        for name in sorted(self._profile.saved_roles - self._record.found.keys()):
-            if self._profile.roles[name].gate is None and name in self._entities:
+        """Raise unless every setting shows that no gate hides before the take-over."""
+        for name in sorted(self._profile.saved_roles):
+            is_due = self._profile.roles[name].gate is None and name in self._entities
+            if is_due and self._entities.read(name) is None:
                 raise self._entities.unavailable(name)
 
     def before_write(self, values: Mapping[str, Value]) -> None:
         """Note every value that these roles may show from now on because of us."""
+        readback = self._readback
         for role, value in values.items():
-            if self._record.ours.get(role) == []:
-                continue  # an echo from before the start may hide an older value of ours
+            may_be_echo = readback.written(role) is not None or readback.may_be_old_echo(role)
+            if self._record.ours.get(role) == [] and may_be_echo:
+                continue  # it may hide a value that we wrote before the start
             ours = self._record.ours.setdefault(role, [])
-            if self._readback.is_read(role):
+            if readback.is_read(role):
                 ours.clear()
             for each in (self._entities.read(role), value):
                 if each is not None and each not in ours and len(ours) < _MOST_UNREAD:

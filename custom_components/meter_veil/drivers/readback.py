@@ -115,10 +115,13 @@ class Readback:
         if role not in self._entities:
             return False
         if (written := self._look(role)) is None:
-            # A cache may still hold a write that was forgotten, or made before a start.
-            is_fresh = not self._profile.caches or self._entities.was_read(role, self._first[role])
+            is_fresh = not (self._profile.caches and self.may_be_old_echo(role))
             return is_fresh and role not in self._unsure and self._entities.read(role) is not None
         return written.is_read
+
+    def may_be_old_echo(self, role: str) -> bool:
+        """Tell whether a role may show a write that was forgotten, or made before a start."""
+        return role in self._entities and not self._entities.was_read(role, self._first[role])
 
     def is_settled(self, role: str) -> bool:
         """Tell whether a role was read, or has had the time to be. Some are never read again."""
