@@ -12,6 +12,7 @@ from .sensors import SAME_POLL_S, Reading
 NEAR_KW = 0.15  # more than a coarse sensor or an owner's own grid target is off
 RETRY_LIMITS = 4  # control is tried again after this many silence limits, if nothing else can tell
 _MOVED_KW = 0.03
+_SAME_KW = 0.001
 _SHOWN_SHARE = 0.2
 _SHOWN_WITHIN_S = 90.0  # a later step of the grid is likelier the load's,
 _EXACT_SHARE = 0.02  # unless it is this near to the command's
@@ -69,20 +70,45 @@ class GridRepeats:
         self.is_stale = now_s - self._refuted_s > self._limit_s
 
 
+class _Creep:
+    """How far the grid has followed small steps of its target, while the battery's value stood.
+
+    A cached power makes each such step look like a change of load, which asks for the next.
+    """
+
+    def __init__(self) -> None:
+        self._target_kw = self._grid_kw = self._from_kw = math.nan
+
+    def kw(self, grid_kw: float, order: Order, *, is_afresh: bool) -> float:
+        """Take in the present grid power, and return the creep up to the last step."""
+        step_kw, before_kw = abs(order.grid_kw - self._target_kw), self._grid_kw
+        was_followed = abs(before_kw - self._target_kw) < step_kw / 3 < NEAR_KW
+        self._target_kw, self._grid_kw = order.grid_kw, grid_kw
+        if is_afresh or not order.holds_grid or order.battery_kw is None:
+            self._from_kw = grid_kw
+        elif was_followed:
+            return abs(before_kw - self._from_kw)
+        elif step_kw > _SAME_KW:
+            self._from_kw = before_kw
+        return 0.0
+
+
 class BatteryRepeats:
     """Detects a cached battery power, from what the grid does while it keeps one value."""
 
     def __init__(self, stale_after_s: float) -> None:
         self._limit_s = stale_after_s
         self._battery_kw = self._grid_kw = math.nan
-        self._asked_s = 0.0
+        self._asked_s, self._creep = 0.0, _Creep()
         self.is_cached = self.is_stale = False
 
     def observe(self, now_s: float, grid: Reading, battery: Reading, order: Order) -> None:
         """Take in the present readings."""
         has_lapsed = self.is_stale and now_s - self._asked_s > RETRY_LIMITS * self._limit_s
-        is_answered = not self.is_cached and not order.departs_from(battery.value)
-        if battery.value != self._battery_kw or has_lapsed or is_answered or order.is_refuted:
+        is_afresh = battery.value != self._battery_kw or has_lapsed or order.is_refuted
+        if self._creep.kw(grid.value, order, is_afresh=is_afresh) > NEAR_KW:
+            self.is_cached = True
+        elif is_afresh or not (self.is_cached or order.departs_from(battery.value)):
             self._battery_kw, self._grid_kw, self._asked_s = battery.value, grid.value, now_s
             self.is_cached = False
         elif order.battery_kw is not None and not self.is_cached:

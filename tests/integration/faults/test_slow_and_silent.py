@@ -141,3 +141,18 @@ async def test_a_clock_that_jumps_ahead_does_not_clear_a_cached_battery_power(si
         for _ in range(30):
             await site.tick(1)
             assert site.battery_kw < POWER_KW + 0.04  # the cache lacks the 30 W of a hand-back
+
+
+@pytest.mark.parametrize("error_kw", [-0.2, -0.06, 0.06, 0.2])
+async def test_a_small_cached_battery_power_does_not_drive_a_grid_target_away(site, error_kw):
+    site.stored_kwh = 1.2
+    with asking(fixed_power(0.0)):
+        await site.open("victron")
+        await site.run(30)
+        site.show(BATTERY, error_kw * 1000, "W")
+        site.cached.add(BATTERY)
+        for _ in range(200):
+            await site.tick(1)
+            assert abs(site.battery_kw) < 0.45
+        await site.run(200)
+    assert site.status == "battery_power_stale"

@@ -56,6 +56,7 @@ class Witness:
         # The time, load and charge of all that Meter Veil may be acting on.
         self._known = deque([(site.elapsed_s, site.load_kw, site.stored_kwh)])
         self._sound_from_s = self._misled_until_s = self._astray_s = self._lack_kw = 0.0
+        self._step_kw = 0.0
         self._steered_s = self._free_s = self._written_s = site.elapsed_s
         self._day, self._reported_kw = dt_util.now().date(), site.load_kw
         self._is_cached_from_start = self._is_mimicked = False
@@ -269,16 +270,15 @@ class Witness:
     def _note_mimicry(self, end_s):
         """A change of load that matches a command's step makes a deaf battery look like a cache."""
         site, lack_kw = self.site, self._lack_kw
-        old_kw = self._known[-1][1]
-        self._lack_kw, step_kw = site.lack_kw, site.load_kw - old_kw
+        steps_kw = self._step_kw, site.load_kw - self._known[-1][1]  # a command may come with it
+        self._lack_kw, self._step_kw = site.lack_kw, steps_kw[1]
+        # The step that is awaited may be more than the inverter can do, or be only half sent.
+        awaited_kw = site.loop._sampler._order.battery_kw if site.is_up else None
+        awaited_kw = 0.0 if awaited_kw is None else awaited_kw - site.battery_kw
         is_like = any(
-            abs(step_kw - kw) < MIMIC_SHARE * abs(kw) and abs(kw) > 0.3
-            # Meter Veil does not know how much of a load the inverter can serve by itself.
-            for kw in (
-                lack_kw,
-                self._lack_kw,
-                *([-old_kw] if lack_kw < 0 == site.battery_kw else []),
-            )
+            abs(step - kw) < MIMIC_SHARE * abs(kw) and abs(kw) > 0.3
+            for step in steps_kw
+            for kw in (lack_kw, self._lack_kw, awaited_kw)
         )
         if is_like and any(kind.group in ("battery", "device") for kind in self.active):
             self._mimicked = site.battery_kw, end_s + RETRY_LIMITS * SILENCE_S
