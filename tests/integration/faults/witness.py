@@ -7,6 +7,7 @@ from homeassistant.util import dt as dt_util
 
 from custom_components.meter_veil.drivers.config import read_config
 from custom_components.meter_veil.drivers.evidence import is_near
+from custom_components.meter_veil.drivers.readback import SETTLE_S
 from custom_components.meter_veil.drivers.writer import CALL_TIMEOUT_S
 from custom_components.meter_veil.readings.repeats import NEAR_KW, RETRY_LIMITS, Order
 
@@ -176,8 +177,9 @@ class Witness:
         self.seen["handed back"] += 1
         left_alone_s = now_s - max(self._steered_s, self._sound_from_s)
         # A take-over that waits for a read-back keeps the status of the one that failed.
-        # So does one whose next write hangs twice.
+        # So does one whose next write hangs twice, or whose read-back fails.
         retry_s = POLL_S + 2 * CALL_TIMEOUT_S * bool(site.inverter.hanging)
+        retry_s += SETTLE_S * any(kind.name == "polls_fail_as_zero" for kind in self.active)
         is_retry = "control_failed" in statuses and now_s - self._written_s <= retry_s
         is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
         is_spared = is_dropout and left_alone_s <= RESTORE_S + DROPOUT_S
