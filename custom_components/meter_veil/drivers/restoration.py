@@ -57,7 +57,7 @@ class Restoration:
         return has_ended and is_restored and all(map(self._is_shown, stops))
 
     async def _async_stop(self, is_overdue: bool) -> list[Write]:
-        writer, retries, stops, commits = self._writer, self.retries, [], False
+        writer, retries, stops, commits = self._writer, self.retries, list[Write](), False
         later = {role for step in self._profile.restore for role in self._profile.roles_of(step)}
         stage, steps = _STOP, self._profile.stop
         reached = list(map(self._is_in_reach, self._profile.stop_roles))
