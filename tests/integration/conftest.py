@@ -1,10 +1,14 @@
 import asyncio
 import logging
+from contextlib import ExitStack
+from unittest.mock import patch
 
 import pytest
 
 import custom_components.meter_veil  # noqa: F401  (before the plugin's own custom_components)
+from custom_components.meter_veil.engine.planner.plan import Plan
 
+from .common import start
 from .house import House
 
 
@@ -18,3 +22,17 @@ async def house(hass, freezer, enable_custom_integrations, caplog):
     caplog.set_level(logging.INFO)
     caplog.set_level(logging.WARNING, "sqlalchemy.engine")
     return House(hass, freezer)
+
+
+@pytest.fixture
+def steer(house):
+    """Start an entry whose every interval has one request."""
+    with ExitStack() as stack:
+
+        async def begin(request, target="battery", **changes):
+            always = dict.fromkeys(("choose", "rescue"), lambda *_: request)
+            stack.enter_context(patch.multiple(Plan, course=lambda *_: [], **always))
+            house.target = target
+            return await start(house, control={"target": target}, **changes)
+
+        yield begin

@@ -1,8 +1,6 @@
 """Sensors that repeat, rest, lag, clip or miss a load, in the closed loop."""
 
 import math
-from contextlib import ExitStack
-from unittest.mock import patch
 
 import pytest
 from homeassistant.helpers import entity_registry as er
@@ -13,26 +11,11 @@ from custom_components.meter_veil.engine.model.request import (
     RequestKind,
     fixed_power,
 )
-from custom_components.meter_veil.engine.planner.plan import Plan
 
 from .common import real_books, sensor, start, status
 from .house import BATTERY, CHARGE, EXPORT, GRID, HOUSE, INTERVAL_S, Sensor
 
 METER = "sensor.meter"
-
-
-@pytest.fixture
-def steer(house):
-    """Start an entry whose every interval has one request."""
-    with ExitStack() as stack:
-
-        async def begin(request, target="battery", **changes):
-            always = dict.fromkeys(("choose", "rescue"), lambda *_: request)
-            stack.enter_context(patch.multiple(Plan, course=lambda *_: [], **always))
-            house.target = target
-            return await start(house, control={"target": target}, **changes)
-
-        yield begin
 
 
 def level(kw):

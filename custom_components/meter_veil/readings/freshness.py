@@ -1,6 +1,7 @@
 """Tells a sensor that has stopped from one that has nothing new to say.
 
 Many integrations write only on change, so a silent sensor is stale only if it must have changed.
+One that repeats a value for longer than is its habit counts as silent.
 """
 
 import math
@@ -9,6 +10,7 @@ from collections.abc import Mapping
 from ..engine.model.clock import HOUR_S
 from .repeats import RETRY_LIMITS, Order
 from .sensors import WORKING_KW, Reading, Role
+from .standstill import Standstill
 
 _RESTING_KW = 0.1
 _NOTICED_SHARE = 0.05  # of the capacity: more than most states of charge round away
@@ -20,6 +22,9 @@ class Freshness:
 
     def __init__(self, stale_after_s: float, capacity_kwh: float) -> None:
         self._limit_s, self._capacity_kwh = stale_after_s, capacity_kwh
+        # A battery holds an exact power for as long as it is told to.
+        watched = Role.GRID, Role.HOUSE, Role.SOLAR
+        self._standstills = {role: Standstill(role, stale_after_s) for role in watched}
         self._battery: Reading | None = None
         self._unanswered_s = math.inf
         self._held_s = self._forced_in_silence_s = -math.inf
@@ -45,7 +50,7 @@ class Freshness:
         # A battery that is full or empty answers no command, and may never report again.
         if battery != self._battery or now_s - self._unanswered_s > RETRY_LIMITS * self._limit_s:
             self._battery, self._unanswered_s = battery, math.inf
-        silent = {role for role in readings if now_s - readings[role].reported_s > self._limit_s}
+        silent = {role for role in readings if self._is_silent(now_s, role, readings[role])}
         # A hand-back makes a grid sensor that died at zero look held, so that has to wait.
         is_barred = now_s - self._forced_in_silence_s <= (RETRY_LIMITS - 1) * self._limit_s
         if Role.GRID not in silent:
@@ -62,6 +67,11 @@ class Freshness:
         }
         stale = [role for role in readings if role in silent and not excused.get(role)]
         return [*stale, Role.CHARGE] if charge and self._is_frozen(now_s, charge) else stale
+
+    def _is_silent(self, now_s: float, role: Role, reading: Reading) -> bool:
+        standstill = self._standstills.get(role)
+        is_cached = standstill is not None and standstill.is_too_long(now_s, reading)
+        return is_cached or now_s - reading.reported_s > self._limit_s
 
     def _is_frozen(self, now_s: float, charge: Reading) -> bool:
         if charge.value != self._charge.value:

@@ -41,10 +41,13 @@ class GridRepeats:
         self._first = Reading(math.nan, 0.0)
         self._order, self._battery_kw, self._is_paired = Order(), 0.0, False
         self._cached_s = self._refuted_s = math.inf
+        self._house_kw = 0.0
         self.slowest_answer_s = 0.0  # to a move of the battery
         self.is_held = self.is_cached = self.is_stale = False
 
-    def observe(self, now_s: float, grid: Reading, battery: Reading, order: Order) -> None:
+    def observe(
+        self, now_s: float, grid: Reading, battery: Reading, order: Order, house_kw: float = 0.0
+    ) -> None:
         """Take in the present readings."""
         is_expected = abs(grid.value - order.grid_kw) <= NEAR_KW
         # A hand-back makes a sensor that died at zero look right again.
@@ -56,6 +59,7 @@ class GridRepeats:
                 self.slowest_answer_s = max(self.slowest_answer_s, waited_s)
             self._first, self._order, self._battery_kw = grid, order, battery.value
             self._is_paired, self._cached_s, self._refuted_s = False, math.inf, math.inf
+            self._house_kw = house_kw
         if not self._is_paired and order.battery_kw == self._order.battery_kw:
             # A slow battery sensor may have yet to show the move that the grid's value holds.
             self._battery_kw = battery.value
@@ -66,7 +70,7 @@ class GridRepeats:
         ignores_order = abs(grid.value) <= NEAR_KW and order.departs_from(battery.value)
         if moved_kw > NEAR_KW and not is_expected and not ignores_order:
             self._refuted_s = min(self._refuted_s, now_s)
-        self.is_cached = self._cached_s <= now_s
+        self.is_cached = self._cached_s <= now_s or abs(house_kw - self._house_kw) > NEAR_KW
         self.is_stale = now_s - self._refuted_s > self._limit_s
 
 

@@ -63,7 +63,7 @@ class Sampler:
         self._slow_battery = BatteryEstimator(battery, limit_s)
         self._order = Order()
         self._shows_export = Role.GRID in self.sensors and bool(self.sensors[Role.GRID].other_id)
-        self._house_misses_load = self._misses_much = False
+        self._house_error_sign, self._misses_much = 0, False
         # All parts run on a clock that is never set back, or an old reading would be young again.
         self._set_back_s = self._loop_s = 0.0
         self._reports: dict[Role, tuple[Reading, Reading]] = {}  # as read, and on that clock
@@ -141,7 +141,7 @@ class Sampler:
         grid, battery, order = readings.get(Role.GRID), readings.get(Role.BATTERY), self._order
         cached = {}
         if grid and battery:
-            self._grid.observe(now_s, grid, battery, order)
+            self._grid.observe(now_s, grid, battery, order, _house_kw(readings))
             # A flat battery has a reason to rest, and a load that ends would pass for its answer.
             charge = readings.get(Role.CHARGE)
             is_flat = charge is not None and charge.value <= self._limits.reserve_kwh
@@ -157,8 +157,7 @@ class Sampler:
 
     def _powers(self, now_s: float, readings: Mapping[Role, Reading]) -> Powers:
         grid, battery, order = readings.get(Role.GRID), readings.get(Role.BATTERY), self._order
-        house, solar = readings.get(Role.HOUSE), readings.get(Role.SOLAR)
-        house_kw = (house.value if house else 0.0) - (solar.value if solar else 0.0)
+        house, house_kw = readings.get(Role.HOUSE), _house_kw(readings)
         aside_kw = named_kw(self._hass, self._named)
         if grid is None:
             battery_kw = self._slow_battery.battery_kw(
@@ -178,10 +177,7 @@ class Sampler:
             grid_lag_s=self._grid.slowest_answer_s,
         )
         if battery is None:
-            # That load rests on the battery doing as told, which only an overload makes us assume.
-            is_missed = self._house_misses_load or grid.value > self._limits.fuse_kw
-            is_missed &= not order.holds_grid and load_kw > house_kw + NEAR_KW
-            self._house_misses_load, load_kw = is_missed, load_kw if is_missed else house_kw
+            load_kw = self._unwitnessed_load_kw(grid.value, load_kw, house_kw)
         grid_kw, is_ordered = grid.value, order.battery_kw is not None
         if (
             battery
@@ -193,6 +189,27 @@ class Sampler:
         missed_kw = load_kw - house_kw if house else 0.0
         self._misses_much = missed_kw > self._limits.discharge_kw / (2 if self._misses_much else 1)
         return Powers(grid_kw, load_kw, max(aside_kw, missed_kw * self._misses_much))
+
+    def _unwitnessed_load_kw(self, grid_kw: float, told_kw: float, house_kw: float) -> float:
+        """Return the house sensor's load, unless the grid shows that it leads over a limit.
+
+        `told_kw` rests on the battery doing as told, which no sensor confirms.
+        """
+        order, sign = self._order, self._house_error_sign
+        if grid_kw > self._limits.fuse_kw:
+            sign = 1
+        elif (order.battery_kw or 0.0) < 0 and grid_kw < min(order.grid_kw, 0.0) - NEAR_KW:
+            sign = -1
+        is_wrong = not order.holds_grid and sign * (told_kw - house_kw) > NEAR_KW
+        self._house_error_sign = sign * is_wrong
+        # Behind a battery that is deaf, each lower discharge would ask for a lower one again.
+        return max(told_kw, min(house_kw, 0.0)) if is_wrong else house_kw
+
+
+def _house_kw(readings: Mapping[Role, Reading]) -> float:
+    """Return the net load by the house's own sensors, or zero where there are none."""
+    house, solar = readings.get(Role.HOUSE), readings.get(Role.SOLAR)
+    return house.value - (solar.value if solar else 0.0) if house else 0.0
 
 
 def _log_change(before: InputFaultError | None, problem: InputFaultError | None) -> None:
