@@ -1,6 +1,7 @@
 """Hand-backs that an echo, a cache or a restart could end too soon, or never."""
 
 from contextlib import suppress
+from copy import deepcopy
 
 import pytest
 
@@ -8,7 +9,7 @@ from custom_components.meter_veil.drivers.errors import DriverError
 from custom_components.meter_veil.drivers.handback import HandbackState
 from custom_components.meter_veil.engine.model.signals import Setpoint
 
-from .rig import repeat
+from .rig import STORE_KEY, repeat
 from .setups import attach
 from .test_hand_back import notices
 
@@ -341,3 +342,37 @@ async def test_no_take_over_begins_while_the_limits_cannot_be_read(rig):
     with pytest.raises(DriverError):
         await rig.grid(0.0, 0.5)
     assert inverter.writes == []
+
+
+async def test_a_limit_that_the_owner_lowers_just_after_its_return_at_a_start_stands(rig):
+    inverter, limit = await rig.brand("givtcp", daily_writes=80), "Battery_Charge_Rate"
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    inverter.failing.add(limit)
+    await rig.hand_back(20)
+    inverter.failing.clear()
+    await rig.restart()
+    for _ in range(20):
+        if inverter.values[limit] != rig.found[limit]:
+            await rig.run(1, 1)
+    assert inverter.values[limit] == rig.found[limit]
+    inverter.set_by_owner(limit, 3240)
+    for _ in range(6):
+        await repeat(rig, rig.grid, 0.0, 0.5)
+    await rig.hand_back(200)
+    assert inverter.values == rig.found | {limit: 3236}
+
+
+async def test_a_power_that_was_brought_to_rest_as_a_crash_came_is_not_the_owners(
+    rig, hass_storage
+):
+    inverter = await rig.brand("sigenergy")
+    await repeat(rig, rig.limited, 2.0, 0.5)
+    on_disk = deepcopy(hass_storage[STORE_KEY])
+    inverter.failing.add("plant_remote_ems_control_mode")
+    await rig.driver.async_hand_back()
+    assert inverter.values["plant_ess_max_charging_limit"] == 0.001
+    hass_storage[STORE_KEY] = on_disk
+    inverter.failing.clear()
+    await rig.restart()
+    await rig.run(200)
+    assert inverter.values == rig.found

@@ -53,14 +53,13 @@ class Dispatch:
         record.is_forced |= writer.forcing.may_hold
         record.touched.update(write.values or writer.profile.unseen_roles)
         writer.owner.before_write(write.values)
-        wears = writer.profile.wear.daily_writes is not None
         is_due = (
-            wears
+            writer.profile.wear.daily_writes is not None
             or (cost and writer.profile.setup_writes)
             or record.has_news
             or record.age_s >= _COUNT_SAVE_S
         )
-        if is_due and not await record.async_save(writes_ahead=cost, with_ours=wears):
+        if is_due and not await writer.async_save_record(cost):
             if not self.has_written and not was_owed:
                 writer.forcing.end()
                 record.settle()

@@ -120,6 +120,10 @@ class Entities:
         state = self._get(role)
         return float(state.attributes.get("step") or 0) * _factor(state) if state else 0.0
 
+    def rest_value(self, role: str) -> float:
+        """Return the value that brings a power to rest, and can be told from a failed read."""
+        return self.step(role) if self._profile.roles[role].zero_is_blank else 0.0
+
     def clamp(self, role: str, value: Value) -> Value:
         """Return the nearest value that a role accepts. Some report one outside their range."""
         if isinstance(value, str) or self._state(role).domain not in _NUMBERS:

@@ -95,7 +95,7 @@ class Handback:
         is_counted = retries.sent != sent and (self.writer.profile.daily_writes or not sent)
         # What the owner has chosen meanwhile must not be undone after a crash.
         if is_counted or owed != (record.touched, record.found):
-            await record.async_save()
+            await self.writer.async_save_record()
         is_young = time.monotonic() - self._begun_s < SETTLE_S
         self._look_again(
             _QUICK_LOOK_S if is_young or self.writer.forcing.is_blind else _SLOW_LOOK_S
@@ -111,7 +111,7 @@ class Handback:
             await asyncio.sleep(_QUICK_LOOK_S)
             await self.async_run(start_s + HANDBACK_S)
         await self.async_run(start_s + HANDBACK_S, is_last=True)
-        await self._record.async_save()
+        await self.writer.async_save_record()
 
     async def async_finish(self) -> None:
         """Close the record. A setting that is out of reach in the battery's own mode stays owed."""

@@ -118,9 +118,9 @@ class OwnerSettings:
         found = self._record.found[name]
         if isinstance(shown, str) or isinstance(found, str) or not self.shows_another_value(name):
             return False
-        # Many devices set a forced power to zero by themselves. None does that to a cap.
-        is_cap = name in self._profile.cap_roles
-        is_limit = shown >= 0 if is_cap else shown > 0 and name in self._profile.power_roles
+        # Many devices set a forced power to zero, as a hand-back may. Neither does that to a cap.
+        is_power = name in self._profile.power_roles and shown > self._entities.rest_value(name)
+        is_limit = shown >= 0 if name in self._profile.cap_roles else is_power
         return is_limit and (shown < found or self._readback.written(name) == found)
 
     def _replaces_guess(self, name: str, shown: Value) -> bool:

@@ -91,7 +91,7 @@ class Steering:
         writer.owner.let_go_of_restored()
         # What the owner has chosen meanwhile must not be undone after a crash.
         if self._record.config is not None and self._record.has_news:
-            await self._record.async_save(with_ours=self._wear.daily_writes is not None)
+            await writer.async_save_record()
 
     @property
     def is_refuted(self) -> bool:

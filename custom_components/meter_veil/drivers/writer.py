@@ -76,12 +76,8 @@ class Writer:
 
     def rest_steps(self) -> Steps:
         """Return the steps that bring a forced power to nothing, whatever the mode."""
-        profile = self.profile
-        # Zero could not be told from a failed read, where that is shown as zero.
-        return tuple(
-            Set(role, self.entities.step(role) if profile.roles[role].zero_is_blank else 0.0)
-            for role in sorted(profile.power_roles - profile.stop_roles)
-        )
+        roles = sorted(self.profile.power_roles - self.profile.stop_roles)
+        return tuple(Set(role, self.entities.rest_value(role)) for role in roles)
 
     def goes_first(self, write: Write) -> bool:
         """Tell whether a write moves in the direction that its step wants done early."""
@@ -114,6 +110,11 @@ class Writer:
                 if self.readback.value(role) not in (value, None) and role in self.entities:
                     return self.entities.entity_id(role)
         return None
+
+    async def async_save_record(self, writes_ahead: int = 0) -> bool:
+        """Save what is owed. Where commands wear each write is saved, so `ours` can be too."""
+        with_ours = self.profile.wear.daily_writes is not None
+        return await self._record.async_save(writes_ahead=writes_ahead, with_ours=with_ours)
 
     async def async_wait_for_gate(self, write: Write) -> None:
         """Wait for entities that appear only once an earlier write has taken effect."""
