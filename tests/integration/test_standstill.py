@@ -131,3 +131,10 @@ def test_a_calm_sensor_earns_patience_that_fades_and_an_outage_earns_none():
     assert sensor.waver().stands_s() == 500
     assert sensor.waver().stands_s() == 500
     assert sensor.waver(seconds=3 * int(DAY_S), step_s=100).stands_s() == 310
+
+
+def test_outages_of_growing_length_earn_no_more_than_four_limits():
+    sensor = Sensor()
+    for seconds in (290, 550, 1050, 1190):
+        assert sensor.waver().stands_s(most_s=seconds) is None
+    assert sensor.waver().stands_s() == 1210

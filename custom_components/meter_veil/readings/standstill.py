@@ -8,6 +8,7 @@ from .sensors import Reading, Role
 _FINE_KW = 0.005  # a coarser sensor stands still for hours beside a steady load
 _FINE_STEPS = 10
 _PATIENCE_RATIO = 2
+_MOST_LIMITS = 4  # or outages of growing length would teach it any patience
 _HALF_LIFE_S = 3 * DAY_S  # or each short outage would make it more patient for good
 _RATED_SHARE = 0.98  # of the highest solar power that was seen
 
@@ -23,7 +24,8 @@ class Standstill:
 
     def is_too_long(self, now_s: float, reading: Reading) -> bool:
         """Take in a reading, and tell whether it has stood longer than this sensor's ever do."""
-        first, patience_s = self._first, max(self._limit_s, _PATIENCE_RATIO * self._longest_s)
+        first, usual_s = self._first, _PATIENCE_RATIO * self._longest_s
+        patience_s = min(max(usual_s, self._limit_s), _MOST_LIMITS * self._limit_s)
         if reading.value == first.value:
             is_judged = self._fine_steps >= _FINE_STEPS and not self._is_at_an_end
             return is_judged and now_s - first.reported_s > patience_s
