@@ -225,3 +225,14 @@ async def test_the_other_half_of_a_pair_is_watched_and_may_be_renamed(hass, hous
     registry.async_update_entity(EXPORT, new_entity_id="sensor.sold")
     await house.run(10, 2)
     assert entry.data["sensors"]["grid_export_power"] == "sensor.sold"
+
+
+async def test_a_discharge_that_never_came_is_no_load_that_the_house_sensor_misses(house, steer):
+    sensors = {"house_power": HOUSE, "battery_power": None}
+    await steer(NOTHING, sensors=sensors, battery={"fuse_kw": 6, "discharge_kw": 2})
+    house.delay_s, house.load_kw = 3600, lambda time_s: 7 + time_s % 7 / 1000
+    await house.run(60)
+    assert house.writes[-1] == -2000
+    house.load_kw = lambda time_s: 0.5 + time_s % 7 / 1000
+    await house.run(60)
+    assert house.writes[-1] == pytest.approx(-500, abs=20)

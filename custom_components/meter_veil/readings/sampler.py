@@ -16,6 +16,7 @@ from .sensors import Fault, InputFaultError, Reading, Role, sensors_from
 from .wild import WildValues
 
 LONGEST_GAP_S = 150.0  # between samples; after a longer stall, nobody knows what the meter saw
+_LEAST_MISSED_KW = 0.3  # a smaller load is not set aside, and so would be fed
 
 
 @dataclass(frozen=True, slots=True)
@@ -188,7 +189,9 @@ class Sampler:
             grid_kw = load_kw + battery.value  # or an import that has ended would be "corrected"
         missed_kw = load_kw - house_kw if house else 0.0
         self._misses_much = missed_kw > self._limits.discharge_kw / (2 if self._misses_much else 1)
-        return Powers(grid_kw, load_kw, max(aside_kw, missed_kw * self._misses_much))
+        # A load that may be only a discharge which never came must not ask for that discharge.
+        is_aside = self._misses_much or self._house_error_sign > 0
+        return Powers(grid_kw, load_kw, max(aside_kw, missed_kw * is_aside))
 
     def _unwitnessed_load_kw(self, grid_kw: float, told_kw: float, house_kw: float) -> float:
         """Return the house sensor's load, unless the grid shows that it leads over a limit.
@@ -196,11 +199,13 @@ class Sampler:
         `told_kw` rests on the battery doing as told, which no sensor confirms.
         """
         order, sign = self._order, self._house_error_sign
+        discharges = (order.battery_kw or 0.0) < 0
         if grid_kw > self._limits.fuse_kw:
             sign = 1
-        elif (order.battery_kw or 0.0) < 0 and grid_kw < min(order.grid_kw, 0.0) - NEAR_KW:
+        elif discharges and grid_kw < min(order.grid_kw, 0.0) - NEAR_KW:
             sign = -1
-        is_wrong = not order.holds_grid and sign * (told_kw - house_kw) > NEAR_KW
+        least_kw = _LEAST_MISSED_KW if discharges and sign > 0 else NEAR_KW
+        is_wrong = not order.holds_grid and sign * (told_kw - house_kw) > least_kw
         self._house_error_sign = sign * is_wrong
         # Behind a battery that is deaf, each lower discharge would ask for a lower one again.
         return max(told_kw, min(house_kw, 0.0)) if is_wrong else house_kw
