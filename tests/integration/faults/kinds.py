@@ -10,7 +10,7 @@ from homeassistant.exceptions import ServiceValidationError
 from custom_components.meter_veil.engine.planner.job import PlanJob
 from tests.drivers.standins.base import Number
 
-from ..house import BATTERY, CHARGE, GRID
+from ..house import CHARGE
 from .site import CAPACITY_KWH, OUTAGE, RESERVE_KWH
 
 
@@ -49,7 +49,7 @@ async def _showing(site, entity_id, state, unit):
 async def bad_power(site, chance):
     states = [("unavailable", "W"), ("unknown", "W"), ("nan", "W"), ("err", "W"), (4, "A")]
     states.append((2**31, "W"))
-    async with _showing(site, chance.choice([GRID, BATTERY]), *chance.choice(states)):
+    async with _showing(site, chance.choice(site.powers), *chance.choice(states)):
         yield
 
 
@@ -62,14 +62,14 @@ async def bad_charge(site, chance):
 
 @fault("sensor", seconds=(320, 420), handed_back_within_s=310, spoils_reading=True, misleads=True)
 async def silent_sensors(site, chance):
-    site.silent |= {GRID, BATTERY, CHARGE}
+    site.silent |= {*site.powers, CHARGE}
     yield
     site.silent.clear()
 
 
 @fault("sensor", seconds=(60, 420), spoils_reading=True, misleads=True)
 async def cached_powers(site, chance):
-    site.cached |= chance.choice([{GRID}, {BATTERY}, {GRID, BATTERY, CHARGE}])
+    site.cached |= chance.choice([*({each} for each in site.powers), {*site.powers, CHARGE}])
     yield
     site.cached.clear()
 
@@ -83,8 +83,8 @@ async def frozen_charge(site, chance):
 
 @fault("sensor", 3, seconds=(20, 20))
 async def wild_value(site, chance):
-    values = [(GRID, 65535, "W"), (GRID, -32768, "W"), (BATTERY, 32767, "W")]
-    values += [(BATTERY, -65535, "W"), (CHARGE, 0, "%"), (CHARGE, 100, "%")]
+    values = [(each, w, "W") for each in site.powers for w in (65535, 32767, -32768, -65535)]
+    values += [(CHARGE, 0, "%"), (CHARGE, 100, "%")] * len(site.powers)
     async with _showing(site, *chance.choice(values)):
         await site.tick(2)
     yield

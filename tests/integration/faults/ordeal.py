@@ -14,6 +14,7 @@ from custom_components.meter_veil.engine.planner.plan import Plan
 
 from ..house import INTERVAL_S, family_load_kw
 from .kinds import KINDS
+from .site import POWERS
 from .witness import RECOVERY_S, RESTORE_S, STEERING, Witness
 
 ALLOWANCE = 80  # where writes wear: enough for some hours of faults
@@ -23,7 +24,14 @@ ORDER = ("owner", "battery", "device", "load", "user", "sensor", "grid", "clock"
 LEVELS_KWH = (0.0, 0.1, 0.5, 0.9, 1.4, 2.4)
 # An inverted battery that loses its stop can look just like one that serves the load.
 UNKNOWABLE = {"wrong_sign", "writes_are_swallowed"}
+WIRINGS = [("grid", "battery")] * 2
+WIRINGS += [("grid", "battery", "house"), ("house", "battery"), ("house", "grid")]
 FAULTS_PER_SPELL = 40  # then the mode goes to Off, and every setting must be back
+
+
+def passing_sun_kw(time_s):
+    """Every other hour the sun shines, through clouds that change every ten minutes."""
+    return time_s // 3600 % 2 * random.Random(time_s // 600).uniform(0.5, 4.0)
 
 
 class Ordeal:
@@ -31,7 +39,7 @@ class Ordeal:
         self.site, self.setup, self.seed = site, setup, seed
         self.chance = random.Random(f"{setup} {seed}")
         self.faults, self.costed = Counter(), Counter()
-        self.witness = self._allowance = None
+        self.witness = self.home = self._allowance = None
         self._deck = []
 
     async def run(self, faults):
@@ -51,12 +59,12 @@ class Ordeal:
 
         site.freezer.move_to("2027-03-28T00:27:00Z")  # the clocks go forward at one
         site.jitter_w = 0.5
-        site.usual_load_kw = lambda time_s: family_load_kw(time_s + 12 * 3600)
+        sensors = self._deal_a_home()
         with (
             patch.object(Account, "_extra_cost", count_cost),
             patch.multiple(Plan, choose=choose_boldly, course=lambda *_: []),
         ):
-            await site.open(self.setup, self._tuning)
+            await site.open(self.setup, self._tuning, sensors=sensors)
             self.witness = Witness(site, self._allowance)
             try:
                 while self.faults.total() < faults:
@@ -64,9 +72,22 @@ class Ordeal:
                 while not dt_util.now().dst():  # a short run, whose clock was set back
                     await self._pass(60, 60)
             except AssertionError:
-                print(*self.witness.trail, site.inverter.values, site.found, sep="\n")
+                print(*self.witness.trail, site.inverter.values, site.found, self.home, sep="\n")
                 raise
         return {"faults": self.faults.total(), **self.witness.seen}
+
+    def _deal_a_home(self):
+        """Give the site its panels and the pace of its polls, and return its power sensors."""
+        site, chance = self.site, random.Random(f"home {self.setup} {self.seed}")
+        wiring, site.poll_s = chance.choice(WIRINGS), chance.choice([5, 5, 30])
+        site.usual_load_kw = lambda time_s: family_load_kw(time_s + 12 * 3600)
+        if has_panels := chance.random() < 0.4:
+            site.solar_kw = passing_sun_kw
+        wiring += ("solar",) * (has_panels and "house" in wiring)
+        self.home = f"sensors {wiring}, polls of {site.poll_s} s, panels {has_panels}"
+        return {
+            role: POWERS[role] if role.removesuffix("_power") in wiring else None for role in POWERS
+        }
 
     def _tuning(self, control):
         wears = read_config(control)[0].daily_writes is not None

@@ -18,13 +18,13 @@ from custom_components.meter_veil.drivers.handback import Handback, HandbackStat
 from tests.drivers.setups import build
 
 from ..common import part
-from ..house import BATTERY, CHARGE, GRID
+from ..house import BATTERY, CHARGE, GRID, HOUSE, SOLAR
 
 OUTAGE = "binary_sensor.outage"
 CAPACITY_KWH, RESERVE_KWH, POWER_KW, FUSE_KW = 10.0, 1.5, 2.5, 6.0
 OWN_FLOOR_KWH = 0.5
-POLL_S = 5  # of the inverter's own entities
 UNSPARING = {"daily_writes": 100_000, "spacing_s": 0, "deadband_kw": 0.02}
+POWERS = {"grid_power": GRID, "battery_power": BATTERY, "house_power": HOUSE, "solar_power": SOLAR}
 
 _ONE_WAY = 0.9**0.5
 
@@ -35,6 +35,8 @@ class Site:
         self.inverter = self.entry = None
         self.usual_load_kw = lambda time_s: 0.5
         self.extra_load_kw = 0.0
+        self.solar_kw = lambda time_s: 0.0
+        self.poll_s = 5  # of the inverter's own entities
         self.stored_kwh = 5.0
         self.quirk = None  # what the battery makes of a forced power
         self.ceiling_kwh = CAPACITY_KWH
@@ -69,6 +71,7 @@ class Site:
                 "mode": mode,
             },
         )
+        self.powers = [POWERS[role] for role in POWERS if role in self.entry.data["sensors"]]
         self.entry.add_to_hass(self.hass)
         await self.start()
         await self.run(10, step_s=2)
@@ -151,7 +154,7 @@ class Site:
 
     @property
     def load_kw(self):
-        return self.usual_load_kw(time.time()) + self.extra_load_kw
+        return self.usual_load_kw(time.time()) + self.extra_load_kw - self.solar_kw(time.time())
 
     @property
     def told_kw(self):
@@ -183,7 +186,8 @@ class Site:
     @property
     def is_driven(self):
         """Whether it is forced to charge or to export, and not only held back."""
-        return self.is_forced and not -self.load_kw - 0.031 <= self.told_kw <= 0.031
+        low_kw, high_kw = sorted((-self.load_kw, 0.0))
+        return self.is_forced and not low_kw - 0.031 <= self.told_kw <= high_kw + 0.031
 
     @property
     def battery_kw(self):
@@ -208,8 +212,11 @@ class Site:
     def report(self):
         battery_kw = self.battery_kw
         self._grid_kw = self.load_kw + battery_kw
+        jitter_w, solar_w = next(self._jitter) * self.jitter_w, self.solar_kw(time.time()) * 1000
         for entity_id, value, unit in (
-            (GRID, self._grid_kw * 1000 + next(self._jitter) * self.jitter_w, "W"),
+            (GRID, self._grid_kw * 1000 + jitter_w, "W"),
+            (HOUSE, self.load_kw * 1000 + solar_w + jitter_w, "W"),
+            (SOLAR, solar_w, "W"),
             (BATTERY, battery_kw * 1000, "W"),
             (CHARGE, self.stored_kwh / CAPACITY_KWH * 100, "%"),
         ):
@@ -230,7 +237,7 @@ class Site:
             await self.tick(1)
             after_answer()
             # A long step would hide what the answer did, and the poll that it may wait for.
-            waits = POLL_S + 2
+            waits = self.poll_s + 2
             while left_s > 1 and (len(self.inverter.writes) > written or (waits and self._waits)):
                 written, waits = len(self.inverter.writes), max(waits - 1, 0)
                 await self.tick(1)
@@ -248,7 +255,7 @@ class Site:
         return is_owed or (driver and driver.is_waiting)
 
     async def tick(self, seconds):
-        if self.elapsed_s >= self._polled_s + POLL_S:
+        if self.elapsed_s >= self._polled_s + self.poll_s:
             self._polled_s = self.elapsed_s
             self.inverter.poll()
         self.report()

@@ -10,7 +10,7 @@ from custom_components.meter_veil.engine.planner.plan import Plan
 from tests.drivers.standins import BRANDS
 
 from ..house import GRID, family_load_kw
-from .site import FUSE_KW, OUTAGE, POLL_S, POWER_KW, RESERVE_KWH
+from .site import FUSE_KW, OUTAGE, POWER_KW, RESERVE_KWH
 from .witness import STEERING
 
 
@@ -65,7 +65,7 @@ async def test_the_reserve_holds_at_once(site, brand):
         site.stored_kwh = RESERVE_KWH - 0.2
         await site.tick(1)
         if brand in ("alphaess", "fronius"):  # their rest is a lowered power, which is read back
-            await site.run(POLL_S + 1, 1)
+            await site.run(site.poll_s + 1, 1)
         rest_kw = site.inverter.rest_w / 1000
         assert site.battery_kw == rest_kw
         await site.run(1200, 60)

@@ -10,7 +10,7 @@ from homeassistant.exceptions import ServiceValidationError
 from custom_components.meter_veil.engine.model.request import Request, RequestKind, fixed_power
 
 from ..house import BATTERY, GRID
-from .site import FUSE_KW, OUTAGE, POLL_S, Site
+from .site import FUSE_KW, OUTAGE, Site
 from .test_brands import asking
 from .witness import STEERING
 
@@ -166,7 +166,7 @@ async def test_a_check_that_cannot_write_says_why(site):
 async def test_a_change_of_mode_stops_the_check(site, before, after):
     await site.open(mode=before)
     await site.press_check()
-    await site.run(POLL_S + 2, 1)
+    await site.run(site.poll_s + 2, 1)
     assert site.battery_kw == pytest.approx(0.8)
     await site.choose(after)
     await site.tick(1)

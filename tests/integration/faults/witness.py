@@ -11,9 +11,9 @@ from custom_components.meter_veil.drivers.readback import SETTLE_S
 from custom_components.meter_veil.drivers.writer import CALL_TIMEOUT_S
 from custom_components.meter_veil.readings.repeats import NEAR_KW, RETRY_LIMITS, Order
 
-from ..house import BATTERY, GRID
+from ..house import BATTERY, GRID, HOUSE, SOLAR
 from .meter_witness import MeterWitness
-from .site import CAPACITY_KWH, FUSE_KW, POLL_S, POWER_KW, RESERVE_KWH
+from .site import CAPACITY_KWH, FUSE_KW, POWER_KW, RESERVE_KWH
 
 STEERING = {
     "hiding", "budget_out_of_reach", "overdrawn", "stand_in_prices", "cold_start", "correction",
@@ -39,7 +39,7 @@ def excess_kw(told_kw, load_kw, stored_kwh):
     return {
         "beyond the inverter's power": abs(told_kw) - POWER_KW,
         "charges above the fuse": told_kw - max(FUSE_KW - load_kw, 0),
-        "exports": -load_kw - told_kw,
+        "exports": -max(load_kw, 0) - told_kw,
         "drains the reserve": -told_kw if stored_kwh < RESERVE_KWH - 0.002 else 0,
     }
 
@@ -62,7 +62,7 @@ class Witness:
         self._day, self._reported_kw = dt_util.now().date(), site.load_kw
         self._is_cached_from_start = self._is_mimicked = False
         self._mimicked = math.nan, 0.0  # the battery's power then, and when it is tried again
-        self._cache = None, 0.0  # what a cached battery sensor showed, and when it is tried again
+        self._caches = {}  # what each cached sensor showed, and when it is tried again
         site.on_pass = self._on_pass
         accept = site.inverter.accept
 
@@ -162,7 +162,9 @@ class Witness:
             self._check_hand_back(statuses)
         elif is_steering and is_sound and site.is_forced and not site.quirk:
             is_in_doubt = now_s - self._written_s <= DOUBT_S and self._has_load_moved()
-            is_still_its_own = now_s - self._written_s <= POLL_S and site.told_kw == site.own_kw
+            is_still_its_own = (
+                now_s - self._written_s <= site.poll_s and site.told_kw == site.own_kw
+            )
             is_reported = site.load_kw == self._reported_kw
             if is_reported and not (
                 is_in_doubt or is_still_its_own or now_s < self._misled_until_s
@@ -178,7 +180,7 @@ class Witness:
         left_alone_s = now_s - max(self._steered_s, self._sound_from_s)
         # A take-over that waits for a read-back keeps the status of the one that failed.
         # So does one whose next write hangs twice, or whose read-back fails.
-        retry_s = POLL_S + 2 * CALL_TIMEOUT_S * bool(site.inverter.hanging)
+        retry_s = site.poll_s + 2 * CALL_TIMEOUT_S * bool(site.inverter.hanging)
         retry_s += SETTLE_S * any(kind.name == "polls_fail_as_zero" for kind in self.active)
         is_retry = "control_failed" in statuses and now_s - self._written_s <= retry_s
         is_dropout = any(status.endswith(_SENSOR_FAULTS) for status in statuses)
@@ -187,7 +189,7 @@ class Witness:
         is_lied_to = bool(statuses & UNCONFIRMED) and now_s < self._misled_until_s + RESTORE_S
         is_spared |= is_lied_to
         # A take-over that forced nothing is being undone.
-        is_spared |= "releasing" in statuses and now_s - self._written_s <= POLL_S
+        is_spared |= "releasing" in statuses and now_s - self._written_s <= site.poll_s
         if self._passes_for_its_own(statuses):
             self.seen["excused"] += site.is_forced
             self._free_s = now_s
@@ -211,7 +213,9 @@ class Witness:
         profile, entity_ids = read_config(site.entry.data["control"])
         is_blind = site.is_forced and profile.stop_roles.isdisjoint(entity_ids)
         is_hidden = is_near(site.told_kw, site.own_kw) or site.is_at_end(site.told_kw)
-        is_hidden |= is_near(site.told_kw, -site.load_kw)
+        is_hidden |= (
+            is_near(site.told_kw, -site.load_kw) or -site.load_kw < site.told_kw <= -POWER_KW
+        )
         # A battery may rest by itself below a small load, or at a reserve of its own.
         is_hidden |= not site.told_kw and (site.load_kw < 0.3 or site.stored_kwh < CAPACITY_KWH / 2)
         is_hidden |= bool(site.quirk) and not site.battery_kw  # or it ignores the command
@@ -258,16 +262,21 @@ class Witness:
         self.seen["seconds"] += seconds
         self.seen["seconds forced"] += seconds * site.is_forced
         is_spoiled = self._is_mimicked or any(kind.spoils_reading for kind in self.active)
+        # Without a grid sensor, a battery whose own is slow is taken to follow.
+        is_spoiled |= GRID not in site.powers and abs(site.lack_kw) > NEAR_KW and site.is_up
         self.meter.on_pass(seconds, self._looks_cached(end_s) or is_spoiled)
 
     def _looks_cached(self, end_s):
-        """A battery sensor that has recovered shows that only once its value changes."""
-        shown = self.site.hass.states.get(BATTERY).state
-        if BATTERY in self.site.cached:
-            self._cache = shown, end_s + RETRY_LIMITS * SILENCE_S
-        elif shown != self._cache[0]:
-            self._cache = None, 0.0
-        return end_s < self._cache[1]
+        """A sensor that has recovered shows that only once its value changes."""
+        site = self.site
+        for sensor in site.powers:
+            shown = site.hass.states.get(sensor).state
+            is_silent = site.silent.issuperset(site.powers) and sensor in (GRID, HOUSE)
+            if sensor in site.cached or is_silent:
+                self._caches[sensor] = shown, end_s + RETRY_LIMITS * SILENCE_S
+            elif sensor in self._caches and shown != self._caches[sensor][0]:
+                del self._caches[sensor]
+        return any(end_s < until_s for _, until_s in self._caches.values())
 
     def _note_mimicry(self, end_s):
         """A change of load that matches a command's step makes a deaf battery look like a cache."""
@@ -294,8 +303,13 @@ class Witness:
     def _note_shown_load(self, end_s):
         """A cached power is a steady one to a new start, and so is a grid power near zero."""
         site = self.site
-        grid_kw, battery_kw = (float(site.hass.states.get(s).state) / 1000 for s in (GRID, BATTERY))
-        if self._is_cached_from_start or (GRID in site.cached and abs(grid_kw) <= NEAR_KW):
+        grid_kw, battery_kw, house_kw, solar_kw = (
+            float(site.hass.states.get(sensor).state) / 1000
+            for sensor in (GRID, BATTERY, HOUSE, SOLAR)
+        )
+        if not {GRID, BATTERY} <= set(site.powers):
+            self._known.append((end_s, house_kw - solar_kw, site.stored_kwh))
+        elif self._is_cached_from_start or (GRID in site.cached and abs(grid_kw) <= NEAR_KW):
             self._known.append((end_s, grid_kw - battery_kw, site.stored_kwh))
 
     def _watch_battery(self, seconds):
