@@ -172,3 +172,35 @@ async def test_a_limit_whose_return_was_lost_is_known_to_store_less(rig):
     await rig.grid(0.0, 0.5)
     await rig.run(SETTLE_S)
     assert rig.driver.may_be_held_back
+
+
+async def test_the_rest_of_a_command_is_dropped_once_a_sample_forbids_it(rig, monkeypatch):
+    inverter = await rig.brand("sungrow")
+    write = inverter.write
+
+    async def outlast_a_sample(**changes):
+        rig.driver.supersede(Setpoint(7.0, 0.0, False))
+        await write(**changes)
+
+    monkeypatch.setattr(inverter, "write", outlast_a_sample)
+    await rig.limited(2.0, 0.5)
+    assert (len(inverter.writes), rig.battery_kw) == (1, -0.5)
+
+
+async def test_a_forbidden_charge_gives_way_to_self_consumption_through_the_read_back(rig):
+    inverter = await rig.brand("sigenergy")
+    await repeat(rig, rig.limited, 2.5, 0.5)
+    await rig.limited(-1.0, 8.0)
+    assert rig.driver.is_waiting
+    assert inverter.values["plant_remote_ems_control_mode"] == "Maximum Self Consumption"
+
+
+@pytest.mark.parametrize(("silent_s", "battery_kw"), [(SETTLE_S - 5, -0.5), (SETTLE_S + 5, 2)])
+async def test_a_read_back_is_awaited_of_an_entity_that_has_lately_reported(
+    rig, silent_s, battery_kw
+):
+    await rig.brand("sungrow")
+    await rig.run(1, 1)
+    await rig.run(silent_s, 5, polls=False)
+    await rig.limited(2.0, 0.5)
+    assert rig.battery_kw == battery_kw
