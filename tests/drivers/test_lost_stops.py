@@ -376,3 +376,17 @@ async def test_a_power_that_was_brought_to_rest_as_a_crash_came_is_not_the_owner
     await rig.restart()
     await rig.run(200)
     assert inverter.values == rig.found
+
+
+async def test_a_failed_read_does_not_pass_for_a_lost_write_of_an_earlier_hand_back(rig):
+    inverter = await rig.brand("sigenergy", daily_writes=80)
+    await repeat(rig, rig.grid, 0.0, 0.5)
+    inverter.faking.add("plant_remote_ems_enable")
+    await rig.hand_back(20)
+    inverter.faking.clear()
+    for _ in range(6):
+        await repeat(rig, rig.grid, 0.0, 0.5)
+    await rig.driver.async_hand_back()
+    inverter.poll = inverter.fail_a_poll
+    await rig.run(200, 2)
+    assert inverter.values == rig.found

@@ -32,6 +32,7 @@ class _Written:
     is_repeat: bool
     has_shown: bool = False
     is_read: bool = False
+    was_refuted: bool = False
 
 
 class Readback:
@@ -98,6 +99,11 @@ class Readback:
     def written(self, role: str) -> Value | None:
         """Return the value that was last sent to a role."""
         return written.value if (written := self._written.get(role)) else None
+
+    def may_differ(self, role: str, value: Value) -> bool:
+        """Tell whether our writes may have left a role at another value, whatever it shows now."""
+        written = self._written.get(role)
+        return written is not None and (written.value != value or written.was_refuted)
 
     def is_old(self, role: str) -> bool:
         """Tell whether the last write, and any before it, must have shown by now."""
@@ -220,6 +226,8 @@ class Readback:
             return None
         if not self.shows(role, written.value):
             written.was_shown = False
+            is_other = self._entities.read(role) is not None
+            written.was_refuted |= is_other and (written.has_shown or self.is_old(role))
             written.is_read = self.is_old(role) and self._entities.was_read(role, written.echo)
         elif not written.is_read:
             written.has_shown |= not written.was_shown

@@ -151,8 +151,7 @@ class Restoration:
 
     def _undoes_ours(self, write: Write) -> bool:
         """Tell whether a write undoes one of ours. It is due even if a failed read shows it."""
-        written = self._writer.readback.written
-        return any(written(role) not in (None, value) for role, value in write.values.items())
+        return any(starmap(self._writer.readback.may_differ, write.values.items()))
 
     def _may_restore(self, key: Key, write: Write, before: list[Write], has_ended: bool) -> bool:
         writer, gated = self._writer, self._gated_by(write.step) & self._record.touched
