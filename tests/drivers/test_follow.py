@@ -175,3 +175,10 @@ def test_a_jump_of_the_clock_is_no_evidence():
     checker = FollowChecker(BATTERY)
     for now_s in (0, 40, 90_000, 90_005, 100, 105):
         assert checker.observe(now_s, CHARGE, 0, 1, 5).remedy in (Remedy.NONE, Remedy.COMMAND_AGAIN)
+
+
+def test_an_overload_gets_its_fresh_command_although_an_earlier_one_was_ignored():
+    checker, rest = FollowChecker(BATTERY), Command(CommandKind.BATTERY)
+    before = [checker.observe(now_s, rest, 2.5, 0.2, 5.0).remedy for now_s in range(0, 200, 5)]
+    assert Remedy.COMMAND_AGAIN in before
+    assert checker.observe(200, rest, 2.5, 6.0, 5.0).remedy is Remedy.COMMAND_AGAIN

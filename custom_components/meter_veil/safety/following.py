@@ -48,7 +48,7 @@ _PATIENCE_S = {
 
 @dataclass(frozen=True, slots=True)
 class Verdict:
-    """One turn's finding. Each remedy but giving up is named once."""
+    """One turn's finding. Each remedy but giving up is named once for each cause."""
 
     remedy: Remedy = Remedy.NONE
     cause: Cause | None = None
@@ -64,7 +64,7 @@ class FollowChecker:
         self._lag_s = lag_s(delay_s)
         self._told: deque[tuple[float, float]] = deque()
         self._astray_s: dict[Cause, float] = {}
-        self._tried: set[Remedy] = set()
+        self._tried: set[tuple[Cause, Remedy]] = set()
         self._since_s = self._short_s = self._moved_kw = 0.0
         self._short: Limit | None = None
         self._needs_proof = False
@@ -194,9 +194,9 @@ class FollowChecker:
     def _blame(self, cause: Cause, elapsed_s: float) -> Verdict:
         self._astray_s[cause] = self._astray_s.get(cause, 0.0) + elapsed_s
         for remedy, after_s in _PATIENCE_S[cause].items():
-            if self._astray_s[cause] >= after_s and remedy not in self._tried:
+            if self._astray_s[cause] >= after_s and (cause, remedy) not in self._tried:
                 if remedy is not Remedy.GIVE_UP:
-                    self._tried.add(remedy)
+                    self._tried.add((cause, remedy))
                 return Verdict(remedy, cause)
         return Verdict(cause=cause)
 
