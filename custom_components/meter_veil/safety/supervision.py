@@ -80,9 +80,9 @@ class Supervisor:
             self.has_given_up = False
         if verdict.cause in (None, Cause.OWN_LIMIT):
             self.is_astray = False
-        if verdict.remedy is Remedy.COMMAND_AGAIN:
-            self._driver.force_fresh_command()
-        elif verdict.remedy is Remedy.PLAN_AGAIN:
+        if verdict.remedy in (Remedy.COMMAND_AGAIN, Remedy.PLAN_AGAIN):
+            self._driver.force_fresh_command()  # the first may be lost in the same outage
+        if verdict.remedy is Remedy.PLAN_AGAIN:
             self._controller.outdate_plan()
             self.is_astray = True
         elif verdict.remedy is Remedy.GIVE_UP:

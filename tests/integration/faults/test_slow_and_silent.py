@@ -156,3 +156,14 @@ async def test_a_small_cached_battery_power_does_not_drive_a_grid_target_away(si
             assert abs(site.battery_kw) < 0.45
         await site.run(200)
     assert site.status == "battery_power_stale"
+
+
+async def test_a_command_whose_first_repeat_is_lost_too_is_sent_once_more(site):
+    with asking(fixed_power(1.0)):
+        await site.open("actions", mode="off")
+        site.inverter.swallowing.add("power")
+        await site.choose("active")
+        await site.run(200)
+        site.inverter.swallowing.clear()
+        await site.run(160)
+    assert (site.battery_kw, len(site.inverter.writes)) == (1.0, 3)

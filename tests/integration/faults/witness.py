@@ -213,9 +213,8 @@ class Witness:
         profile, entity_ids = read_config(site.entry.data["control"])
         is_blind = site.is_forced and profile.stop_roles.isdisjoint(entity_ids)
         is_hidden = is_near(site.told_kw, site.own_kw) or site.is_at_end(site.told_kw)
-        is_hidden |= (
-            is_near(site.told_kw, -site.load_kw) or -site.load_kw < site.told_kw <= -POWER_KW
-        )
+        is_hidden |= is_near(site.told_kw, -site.load_kw)
+        is_hidden |= is_near(site.told_kw, min(max(-site.load_kw, -POWER_KW), POWER_KW))
         # A battery may rest by itself below a small load, or at a reserve of its own.
         is_hidden |= not site.told_kw and (site.load_kw < 0.3 or site.stored_kwh < CAPACITY_KWH / 2)
         is_hidden |= bool(site.quirk) and not site.battery_kw  # or it ignores the command
