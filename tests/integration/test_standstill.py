@@ -104,7 +104,8 @@ class Sensor:
         return next((s for s in range(0, most_s, 10) if self.show(kw)), None)
 
 
-def test_a_coarse_or_a_new_sensor_may_stand_still():
+def test_a_coarse_a_slow_or_a_new_sensor_may_stand_still():
+    assert Sensor().waver(seconds=12000, step_s=600).stands_s() is None
     assert Sensor().waver(step_kw=0.01).stands_s() is None
     assert Sensor().waver(seconds=90).stands_s() is None
     assert Sensor().waver().stands_s() == 310

@@ -32,7 +32,7 @@ class Standstill:
         stood_s = max(reading.reported_s - first.reported_s, 0.0)
         if stood_s <= patience_s and not self._is_at_an_end:
             self._longest_s = max(self._longest_s * 0.5 ** (stood_s / _HALF_LIFE_S), stood_s)
-        self._fine_steps += abs(reading.value - first.value) < _FINE_KW
+        self._fine_steps += stood_s <= self._limit_s and abs(reading.value - first.value) < _FINE_KW
         self._first, self._highest_kw = reading, max(self._highest_kw, reading.value)
         return False
 
